@@ -1,0 +1,6 @@
+using System.CommandLine;
+using Quasihole.Cli;
+
+return Shell.Run(args, new RootCommand("Proves, tests and applies the theory of lattice Laughlin quasihole geometry.")
+{
+});
