@@ -3,4 +3,5 @@ using Quasihole.Cli;
 
 return Shell.Run(args, new RootCommand("Proves, tests and applies the theory of lattice Laughlin quasihole geometry.")
 {
+    new SitesCommand(),
 });
