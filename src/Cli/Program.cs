@@ -3,5 +3,7 @@ using Quasihole.Cli;
 
 return Shell.Run(args, new RootCommand("Proves, tests and applies the theory of lattice Laughlin quasihole geometry.")
 {
+    new SampleCommand(),
+    new ReconstructCommand(),
     new SitesCommand(),
 });

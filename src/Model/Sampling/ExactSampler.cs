@@ -30,7 +30,7 @@ internal sealed class ExactSampler
 
     public static ExactSampler Of(ReferenceLaw law)
     {
-        var logs = Configurations.All(law.Sites, law.Particles).Select(n => law.LogWeight(n)).ToArray();
+        var logs = Configurations.All(law.Sites, law.Particles).Select(n => law.LogPairwiseWeight(n) + law.LogFactor(n)).ToArray();
         var largest = logs.Max();
         return double.IsFinite(largest)
             ? new(law.Sites, law.Particles, [.. logs.Select(x => Math.Exp(x - largest))])
@@ -42,6 +42,21 @@ internal sealed class ExactSampler
 
     /// <summary>One shot, as its occupied sites in ascending order.</summary>
     public ReadOnlySpan<int> Draw(SeededRandom random) => occupied.AsSpan(DrawIndex(random) * Particles, Particles);
+
+    public ShotSet DrawShots(int shots, SeededRandom random)
+    {
+        var words = ShotSet.WordsFor(Sites);
+        var bits = new ulong[shots * words];
+        for (var s = 0; s < shots; s++)
+        {
+            foreach (var site in Draw(random))
+            {
+                ShotSet.Occupy(bits.AsSpan(s * words, words), site);
+            }
+        }
+
+        return new(Sites, shots, bits);
+    }
 
     /// <summary>How often each configuration occurs in one ensemble of <paramref name="shots"/>.</summary>
     public int[] DrawCounts(int shots, SeededRandom random)

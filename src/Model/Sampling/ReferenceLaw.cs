@@ -50,9 +50,9 @@ internal sealed class ReferenceLaw
     /// <summary>Whether <see cref="Site"/> and <see cref="Pair"/> are the whole law.</summary>
     public bool IsPairwise => factor is null;
 
-    public double LogWeight(ReadOnlySpan<int> occupied)
+    public double LogPairwiseWeight(ReadOnlySpan<int> occupied)
     {
-        var sum = LogFactor(occupied);
+        var sum = 0.0;
         for (var k = 0; k < occupied.Length; k++)
         {
             sum += Site[occupied[k]];

@@ -1,0 +1,113 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using Quasihole.Algebra;
+
+namespace Quasihole.Model;
+
+/// <summary>
+/// What the shots may have missed. For each site that was hardly ever occupied, or hardly ever empty, it makes stand-ins for the missing shots by
+/// moving one particle of recorded ones, and weights them by the Poisson upper limit on how many more there could have been.
+/// </summary>
+internal sealed class RareSites
+{
+    /// <summary>With more independent sightings than this, a site's own scatter shows in the standard error.</summary>
+    private const double EnoughSightings = 30;
+
+    private const double Sigmas = 3;
+    private const int StandInsPerSite = 32;
+
+    private readonly List<bool> neverSeen = [];
+
+    public RareSites(ShotBlocks blocks, ShotSet sample, IReadOnlyList<Complex> sites)
+    {
+        var (total, random) = (blocks.Shots.Total, new SeededRandom(0));
+        var series = CountByBlock(blocks, out var sizes);
+        Occupancy = Array.ConvertAll(series, counts => counts.Sum());
+
+        // A site's autocorrelation time is the variance of its count over the binomial variance.
+        var binomial = Array.ConvertAll(Occupancy, count => count * (total - count) / total);
+        var variances = series.Select((counts, site) =>
+        {
+            double[] deviations = [.. counts.Select((count, b) => count - (sizes[b] * Occupancy[site] / total))];
+            return blocks.IsOrdered ? Autocorrelation.Dot(deviations, deviations) * Autocorrelation.Time(deviations) : binomial[site];
+        }).ToArray();
+        AutocorrelationTime = binomial.Sum() > 0 ? Math.Max(1, variances.Sum() / binomial.Sum()) : 1;
+
+        for (var site = 0; site < sites.Count; site++)
+        {
+            var fill = 2 * Occupancy[site] < total;
+            var time = Math.Max(AutocorrelationTime, binomial[site] > 0.1 ? variances[site] / binomial[site] : 1);
+            var sightings = Math.Max(0, fill ? Occupancy[site] : total - Occupancy[site]) / time;
+            if (sightings < EnoughSightings && MakeStandIns(sample, sites, site, fill, random) is { Count: > 0 } rows)
+            {
+                var missing = (UpperLimit(sightings) - sightings) * time;
+                StandIns.Add(ShotSet.From(sites.Count, rows, [.. rows.Select(_ => missing / rows.Count)]));
+                neverSeen.Add(sightings < 1e-6);
+            }
+        }
+    }
+
+    /// <summary>The number of shots that occupy each site.</summary>
+    public double[] Occupancy { get; }
+
+    /// <summary>The autocorrelation time of the occupations, in shots, averaged over the sites.</summary>
+    public double AutocorrelationTime { get; }
+
+    /// <summary>For each rare site, the shots that could have been seen.</summary>
+    public List<ShotSet> StandIns { get; } = [];
+
+    /// <summary>Sites never seen share one limit, so only the worst of them counts. The others fluctuate independently.</summary>
+    public double Combine(double[] changes)
+    {
+        var (worst, squares) = (0.0, 0.0);
+        for (var r = 0; r < changes.Length; r++)
+        {
+            (worst, squares) = neverSeen[r] ? (Math.Max(worst, Math.Abs(changes[r])), squares) : (worst, squares + (changes[r] * changes[r]));
+        }
+
+        return double.Hypot(worst, Math.Sqrt(squares));
+    }
+
+    /// <summary>The upper limit of a Poisson mean, by Wilson and Hilferty's cube-root approximation: 6.7 for a count of 0.</summary>
+    private static double UpperLimit(double count) => (count + 1) * Math.Pow(1 - (1 / (9 * (count + 1))) + (Sigmas / (3 * Math.Sqrt(count + 1))), 3);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double[][] CountByBlock(ShotBlocks blocks, out double[] sizes)
+    {
+        var shots = blocks.Shots;
+        var (series, buffer) = (Enumerable.Range(0, shots.Sites).Select(_ => new double[blocks.Count]).ToArray(), new int[shots.Sites]);
+        sizes = new double[blocks.Count];
+        for (var b = 0; b < blocks.Count; b++)
+        {
+            for (var row = blocks[b].Start.Value; row < blocks[b].End.Value; row++)
+            {
+                var count = shots.Count(row);
+                sizes[b] += count;
+                foreach (var site in shots.Occupied(row, buffer))
+                {
+                    series[site][b] += count;
+                }
+            }
+        }
+
+        return series;
+    }
+
+    /// <summary>Half of them trade with the nearest site that can, as repulsion suggests, and half with any.</summary>
+    private static List<int[]> MakeStandIns(ShotSet sample, IReadOnlyList<Complex> sites, int site, bool fill, SeededRandom random)
+    {
+        var rows = new List<int[]>();
+        for (var k = 0; k < StandInsPerSite; k++)
+        {
+            var row = random.Below(sample.Rows);
+            int[] partners = [.. Enumerable.Range(0, sites.Count).Where(j => sample.IsOccupied(row, j) == fill)];
+            if (sample.IsOccupied(row, site) != fill && partners.Length > 0)
+            {
+                var partner = k % 2 == 0 ? partners.MinBy(j => (sites[j] - sites[site]).Magnitude) : random.Pick(partners);
+                rows.Add([.. sample.Occupied(row).Select(j => j == site ? partner : j == partner ? site : j)]);
+            }
+        }
+
+        return rows;
+    }
+}
