@@ -6,5 +6,12 @@ namespace Quasihole.Model;
 public static class ExactSpan
 {
     /// <summary>The exact rank of H: the dimension of the span of the family.</summary>
-    public static int Rank(this GramKernel<GaussianRational> kernel) => kernel.MomentMatrix().Rank();
+    /// <exception cref="InputException">The factor is not Laughlin's.</exception>
+    public static int Rank(this GramKernel<GaussianRational> kernel)
+    {
+        // Reduction modulo a prime can only lower a rank, so a full modular rank spares the elimination of long fractions.
+        var h = kernel.MomentMatrix();
+        var reducible = h.ToRows().All(row => row.All(entry => !(entry.Denominator % ModularComplex.Prime).IsZero));
+        return reducible && new ScalarMatrix<ModularComplex>(h.Rows, h.Columns, (k, l) => ModularComplex.From(h[k, l])).Rank() == h.Rows ? h.Rows : h.Rank();
+    }
 }
