@@ -5,5 +5,7 @@ return Shell.Run(args, new RootCommand("Proves, tests and applies the theory of 
 {
     new SampleCommand(),
     new ReconstructCommand(),
+    new GeometryCommand(),
+    new MergeCommand(),
     new SitesCommand(),
 });

@@ -1,0 +1,36 @@
+using System.Numerics;
+
+namespace Quasihole.Model;
+
+/// <summary>Two neighbours w and v on a loop. NaN stands for a value that is undefined or out of reach.</summary>
+/// <param name="Overlap">⟨ψ(w)|ψ(v)⟩, with ψ the normalised Φ₀f.</param>
+/// <param name="Phase">Its argument, which may be known even where the overlap is too small for a double. Orthogonal states have none.</param>
+/// <param name="Distance">The trace distance.</param>
+public sealed record LoopLink(Complex Overlap, double Phase, double Distance)
+{
+    internal static LoopLink Unknown { get; } = new(Complex.NaN, double.NaN, double.NaN);
+
+    internal bool IsSettled => !double.IsNaN(Distance) && (!double.IsNaN(Phase) || Overlap == 0);
+
+    internal static LoopLink Of(double modulus, double argument, bool isPhaseKnown, double distance) =>
+        new(Complex.FromPolarCoordinates(Math.Min(modulus, 1), argument), isPhaseKnown ? Math.IEEERemainder(argument, Math.Tau) : double.NaN, Math.Min(distance, 1));
+
+    /// <summary>This, with what it lacks taken from an earlier attempt.</summary>
+    internal LoopLink Or(LoopLink earlier) =>
+        (double.IsNaN(Phase) && (Complex.IsNaN(Overlap) || !double.IsNaN(earlier.Phase)) ? earlier : this) with { Distance = double.IsNaN(Distance) ? earlier.Distance : Distance };
+}
+
+/// <summary>A closed polygon of positions, with a link from each corner to the next and from the last to the first.</summary>
+public sealed record LoopGeometry(IReadOnlyList<LoopLink> Links)
+{
+    /// <summary>The argument of ⟨1|2⟩⟨2|3⟩…⟨L|1⟩, in (−π, π]; NaN if a link has none.</summary>
+    public double Phase
+    {
+        get
+        {
+            // A real negative product, as on a line of sites, must not come out as −π by rounding.
+            var phase = Math.IEEERemainder(Links.Sum(link => link.Phase), Math.Tau);
+            return phase < -Math.PI + 1e-11 ? Math.PI : phase + 0.0;
+        }
+    }
+}
