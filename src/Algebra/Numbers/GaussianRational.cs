@@ -88,7 +88,9 @@ public readonly struct GaussianRational : IScalar<GaussianRational>, IEquatable<
     public GaussianRational Conjugate() => new(RealNumerator, -ImaginaryNumerator, Denominator);
 
     /// <summary>The nearest complex double.</summary>
-    public Complex ToComplex() => new(Real.ToDouble(), IsReal ? 0 : Imaginary.ToDouble());
+    public Complex ToComplex() => Bits <= 53
+        ? new((long)RealNumerator / (double)(long)Denominator, (long)ImaginaryNumerator / (double)(long)Denominator)
+        : new(Real.ToDouble(), Imaginary.ToDouble());
 
     public bool Equals(GaussianRational other) =>
         RealNumerator == other.RealNumerator && ImaginaryNumerator == other.ImaginaryNumerator && Denominator == other.Denominator;

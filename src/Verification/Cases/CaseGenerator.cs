@@ -28,6 +28,11 @@ public sealed class CaseGenerator
     internal static LatticeCase Draw(CaseSpace space, Shape shape, SeededRandom random, bool plain)
     {
         var lattice = space.Lattice ?? SiteDraws.Draw(random, shape.Sites, plain, space);
+        while (space.Lattice is null && !space.AdmitsPins(lattice.Sites))
+        {
+            lattice = SiteDraws.Draw(random, shape.Sites, plain: false, space);
+        }
+
         var c = new LatticeCase(lattice, shape.Particles, shape.P) { Shots = Shots(shape, random) };
         c = space.PinsNcs ? c with { Ncs = space.NcsFor(shape, random.Between(1, 4)) }
             : !space.VariesAmplitudes ? c with { Amplitudes = [.. Enumerable.Repeat(GaussianRational.One, shape.Count)] }

@@ -59,6 +59,11 @@ public sealed record CaseSpace
             throw new InputException("Sizes are out of range: the most sites must be 2 to 200, the largest p 1 to 100, p itself 1 to 1000 and q 0 to 1000.");
         }
 
+        if (!AdmitsPins(Lattice?.Sites ?? []))
+        {
+            throw new InputException("A pinned variable is outside its domain: w0 must be off the sites, and Lambda real and positive.");
+        }
+
         var (fewest, most) = Lattice is null ? (2, MaxSites) : (Lattice.Count, Lattice.Count);
         if (Particles < 1 || Particles >= most)
         {
@@ -90,6 +95,8 @@ public sealed record CaseSpace
         && !c.Amplitudes.Any(a => a.IsZero)
         && Variables.All(v => v.Domain == Domain.Amplitudes
             || (v.Admits(c.Values[v.Name], c.Lattice.Sites) && (!Pinned.TryGetValue(v.Name, out var pin) || pin == c.Values[v.Name])));
+
+    internal bool AdmitsPins(ImmutableArray<GaussianRational> sites) => Variables.All(v => !Pinned.TryGetValue(v.Name, out var pin) || v.Admits(pin, sites));
 
     /// <summary>The exponents for a size: the pinned ones, or else <paramref name="freeQ"/> and neutrality's η.</summary>
     internal NcsExponents NcsFor(Shape shape, int freeQ) =>

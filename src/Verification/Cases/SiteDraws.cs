@@ -23,7 +23,7 @@ internal static class SiteDraws
         random.Shuffle<GaussianRational>(sites);
         var scale = (random.Chance(0.3) ? random.NonZeroPoint() : 1) * (random.Chance(0.25) ? random.PowerOfTen(-space.Decades, space.Decades) : 1);
         var shift = random.Chance(0.25) ? random.Point() * random.PowerOfTen(0, space.Decades / 2) : 0;
-        return new(sites.Select(z => (z + shift) * scale));
+        return new(sites.Select(z => space.Collinear ? (z + shift.Real) * Simplest.Size(scale) : (z + shift) * scale));
     }
 
     private static IEnumerable<GaussianRational> Pattern(SeededRandom random, int count, int kind, int decades)

@@ -1,0 +1,145 @@
+using System.Collections.Immutable;
+using Quasihole.Algebra;
+
+namespace Quasihole.Verification;
+
+/// <summary>A formula of the theory language, compiled once for screening and for deciding.</summary>
+internal sealed class FormulaConjecture : Conjecture
+{
+    private const double FitCostLimit = 5000;
+
+    private static readonly Effort Exactly = new(128, 4096);
+
+    private readonly Formula formula;
+    private readonly Plan plan;
+    private readonly RankFinder? rank;
+    private readonly ImmutableHashSet<Variable> variables;
+    private readonly Lazy<bool>[] provedReal;
+    private readonly List<(Comparison Comparison, Plan Plan)> onSizes, equalities;
+
+    public FormulaConjecture(Formula formula)
+    {
+        (this.formula, plan) = (formula, new(formula.Sides));
+        Relations = [.. formula.Comparisons.Select(c => c.Relation)];
+        variables = [.. formula.Sides.SelectMany(side => side.Variables)];
+        rank = plan.Steps.FirstOrDefault(step => step.Term.Op == Op.Rank) is { } step ? new(step.Term[0]) : null;
+        provedReal = [.. formula.Comparisons.Select(c => new Lazy<bool>(() => Prover.ProvesReal(new TermTable().Subtract(c.Left, c.Right))))];
+        onSizes = [.. formula.Conditions.Where(c => c.Sides.All(OnSizesAlone)).Select(c => (c, new Plan(c.Sides)))];
+        equalities = [.. formula.Conditions.Where(c => c.Relation == Relation.Equal).Concat(Relation == Relation.NotEqual ? [formula.Main] : []).Select(c => (c, new Plan(c.Sides)))];
+    }
+
+    public override ImmutableArray<Relation> Relations { get; }
+
+    public override bool ReadsShots => variables.Contains(Builtin.ShotCount) || Term.Subterms(formula.Sides).Exists(t => t.Op == Op.Shots);
+
+    public ImmutableArray<Variable> Variables => [.. variables.Except([.. Builtin.Sizes, Builtin.Phi0]).OrderBy(v => v.Name, StringComparer.Ordinal)];
+
+    public override CaseSpace Narrow(CaseSpace space) => space with
+    {
+        Variables = Variables,
+        VariesAmplitudes = variables.Contains(Builtin.Phi0),
+        Hints = [.. plan.Steps.Where(s => s.Term.Op == Op.Constant && s.Term.Value.Bits is > 2 and < 2000).Select(s => s.Term.Value).Take(50)],
+    };
+
+    public override double Cost(Shape shape) => plan.Cost(shape);
+
+    public override double SetupCost(Shape shape) => rank?.Cost(shape) ?? 0;
+
+    public override bool IsFixed(int side) => OnSizesAlone(formula.Sides.ElementAt(side));
+
+    public override bool Allows(Shape shape) => onSizes.TrueForAll(condition =>
+    {
+        var evaluator = Certain.Evaluator(condition.Plan, Exactly);
+        evaluator.Run(new SizeFrame(shape));
+        return Certain.Compare(evaluator[0, 0], condition.Comparison.Relation, evaluator[1, 0]) != Truth.False;
+    });
+
+    /// <summary>One secant step, which is exact where the equality is linear along the step.</summary>
+    public override LatticeCase Fit(LatticeCase c, CaseSpace space, SeededRandom random)
+    {
+        foreach (var (equality, sides) in equalities.Where(e => e.Plan.Cost(c.Shape) < FitCostLimit && (!ReferenceEquals(e.Comparison, formula.Main) || random.Chance(0.2))))
+        {
+            var free = space.Variables.Where(v => v.Domain != Domain.Amplitudes && !space.Pinned.ContainsKey(v.Name) && equality.Sides.Any(s => s.Variables.Contains(v))).ToList();
+            if (free.Count > 0)
+            {
+                var variable = random.Pick(free);
+                var (start, step) = (c.Values[variable.Name], variable.IsReal || random.Chance(0.6) ? 1 : GaussianRational.I);
+                if (Gap(sides, c) is { IsZero: false } here && Gap(sides, c.With(variable.Name, start + step)) is { } there && there != here
+                    && start - (step * here / (there - here)) is var root && root.Bits < 2000 && variable.Admits(root, c.Lattice.Sites))
+                {
+                    c = c.With(variable.Name, root);
+                }
+            }
+        }
+
+        return c;
+    }
+
+    /// <summary>The rank is that of the case that a draft started from, as it cannot be had in doubles.</summary>
+    public override Func<CaseValues<Estimate>, ISides<Estimate>?> NewScreen(CancellationToken cancellation)
+    {
+        var evaluator = new Evaluator<Estimate>(plan, Estimate.From, () => new(Math.PI, 1e-15));
+        (CaseLayout? Layout, int? Low) known = default;
+        return values =>
+        {
+            if (rank is not null)
+            {
+                known = known.Layout == values.Layout ? known : (values.Layout, rank.Bounds(values.Layout, sharpen: false, cancellation)?.Low);
+                values.RankInputs[0] = known.Low is { } low ? low : Estimate.Undefined;
+            }
+
+            evaluator.Run(values, cancellation);
+            return evaluator;
+        };
+    }
+
+    /// <summary>A lower bound on the rank can pass a case. A refutation must stand for every rank between the bounds.</summary>
+    public override Decision Decide(LatticeCase c, CancellationToken cancellation)
+    {
+        var layout = new CaseLayout(c);
+        Decision With(int low, int high) => Decide(c, effort =>
+        {
+            var (evaluator, values) = (Certain.Evaluator(plan, effort), new CaseValues<Enclosure>(layout, x => Enclosure.From(x, effort)));
+            values.RankInputs[0] = Enclosure.Between(low, high, effort);
+            evaluator.Run(values, cancellation);
+            return evaluator;
+        });
+
+        if ((rank is null ? (0, 0) : rank.Bounds(layout, sharpen: false, cancellation)) is not var (low, high))
+        {
+            return new(Outcome.Undefined, c);
+        }
+
+        var decision = With(low, low);
+        return !decision.Fails || low == high ? decision
+            : With(low, high).Fails ? decision
+            : rank?.Bounds(layout, sharpen: true, cancellation) is var (least, most) && least == low && most == low ? decision
+            : new(Outcome.Undecided, c);
+    }
+
+    protected override bool IsProvedReal(int comparison) => provedReal[comparison].Value;
+
+    private static bool OnSizesAlone(Term term) => term.Variables.IsSubsetOf([Builtin.Sites, Builtin.Particles, Builtin.Strength])
+        && Term.Subterms([term]).TrueForAll(t => t.IsGlobal && t.Op is not (Op.Rank or Op.Sum or Op.Shots));
+
+    private static GaussianRational? Gap(Plan sides, LatticeCase c)
+    {
+        var evaluator = Certain.Evaluator(sides, Exactly);
+        evaluator.Run(new CaseValues<Enclosure>(new(c), x => Enclosure.From(x, Exactly)));
+        return (evaluator[0, 0] - evaluator[1, 0]).Exact is { IsRational: true } gap ? gap.Coefficient : (GaussianRational?)null;
+    }
+
+    private sealed class SizeFrame(Shape shape) : IFrame<Enclosure>
+    {
+        public int SiteCount => shape.Sites;
+
+        public int Particles => shape.Particles;
+
+        public int[] Occupied => [];
+
+        public int[] ShotIndices => [];
+
+        public ReadOnlySpan<Enclosure> Input(Term leaf) =>
+            new[] { Enclosure.From(leaf.Variable == Builtin.Sites ? shape.Sites : leaf.Variable == Builtin.Particles ? shape.Particles : shape.P, Exactly) };
+    }
+}
