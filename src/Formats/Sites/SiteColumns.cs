@@ -47,6 +47,9 @@ internal sealed partial record SiteColumns(int X, int Y, int Width, bool AreName
                 + "Name them in a header row, or keep only x and y, after an index that counts up by 1 if you wish. Decimal commas need semicolons or tabs between the columns.");
     }
 
+    /// <summary>Whether a row under the header gives units or rules a line, as in <c>µm;µm</c> or <c>---|---</c>.</summary>
+    public static bool AreUnits(SiteRow row) => row.Fields.All(UnitName().IsMatch);
+
     private static bool IsIndex(string[] column)
     {
         var numbers = column.Select(SiteRow.Number).ToList();
@@ -55,6 +58,9 @@ internal sealed partial record SiteColumns(int X, int Y, int Width, bool AreName
 
     [GeneratedRegex(@"\([^)]*\)|\[[^\]]*\]")]
     private static partial Regex Units();
+
+    [GeneratedRegex(@"^([-=:]*|[nuµμmc]?m|px|pix(els?)?|microns?|a\.?u\.?|å|a0?)$", RegexOptions.IgnoreCase)]
+    private static partial Regex UnitName();
 
     [GeneratedRegex("(?<![a-z])((pos|position|coord|site|center|centre)?x(pos|position|coord|coordinate)?|re|real)(?![a-z])", RegexOptions.IgnoreCase)]
     private static partial Regex XName();

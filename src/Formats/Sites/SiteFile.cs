@@ -86,7 +86,8 @@ public static class SiteFile
         {
             var numbers = row.Fields.Count(field => SiteRow.Number(field) is not null || field.ToUpperInvariant().TrimStart('-', '+') is "NAN" or "INF" or "INFINITY" or "NA");
             var isCount = row.Fields is [var only] && SiteRow.Number(only) == rows.Count;
-            if (numbers > 0 && !isCount && (row.Fields.Length == rows[0].Fields.Length || numbers == row.Fields.Length || header >= 0))
+            var isAsWide = row.Fields.Length == rows[0].Fields.Length;
+            if (header >= 0 ? numbers > 0 || (isAsWide && !SiteColumns.AreUnits(row)) : numbers > 0 && !isCount && (isAsWide || numbers == row.Fields.Length))
             {
                 ReadSite(path, row, columns, " If this line is a title, start it with #.");
             }

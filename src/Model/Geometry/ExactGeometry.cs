@@ -58,7 +58,7 @@ public sealed class ExactGeometry
             points.Count,
             LocalGeometry.Unknown,
             fisher,
-            (route, k, earlier) => route.At(ladder.Plane.Locate(points[k]), WantsFisher(k)) is { G: not double.NaN } found ? found : earlier,
+            (route, k, earlier) => route.At(ladder.Chart.Locate(points[k]), WantsFisher(k)) is { G: not double.NaN } found ? found : earlier,
             (k, found) => !double.IsNaN(found.G) && (found.Fisher is not null || !WantsFisher(k)));
     }
 
@@ -66,7 +66,7 @@ public sealed class ExactGeometry
     public LoopGeometry Loop(IReadOnlyList<GaussianRational> corners)
     {
         // The links' errors are independent, so they add in quadrature.
-        var (places, tolerance) = (corners.Select(ladder.Plane.Locate).ToArray(), 2e-9 / Math.Sqrt(corners.Count));
+        var (places, tolerance) = (corners.Select(ladder.Chart.Locate).ToArray(), 2e-9 / Math.Sqrt(corners.Count));
         LoopLink Link(IGeometryRoute route, Place w, Place v) => w.Exact == v.Exact ? new(1, 0, 0) : route.Between(w, v, tolerance);
         return new(Settle(places.Length, LoopLink.Unknown, fisher: false, (route, k, earlier) => Link(route, places[k], places[(k + 1) % places.Length]).Or(earlier), (_, link) => link.IsSettled));
     }

@@ -12,8 +12,13 @@ public sealed record LoopLink(Complex Overlap, double Phase, double Distance)
 
     internal bool IsSettled => !double.IsNaN(Distance) && (!double.IsNaN(Phase) || Overlap == 0);
 
-    internal static LoopLink Of(double modulus, double argument, bool isPhaseKnown, double distance) =>
-        new(Complex.FromPolarCoordinates(Math.Min(modulus, 1), argument), isPhaseKnown ? Math.IEEERemainder(argument, Math.Tau) : double.NaN, Math.Min(distance, 1));
+    internal static LoopLink Orthogonal { get; } = new(0, double.NaN, 1);
+
+    /// <summary>An overlap that only rounds to 0 is not taken for an exact one.</summary>
+    internal static LoopLink Of(double modulus, double argument, bool isPhaseKnown, double distance) => new(
+        modulus > 0 || isPhaseKnown ? Complex.FromPolarCoordinates(Math.Min(modulus, 1), argument) : Complex.NaN,
+        isPhaseKnown ? Math.IEEERemainder(argument, Math.Tau) : double.NaN,
+        Math.Min(distance, 1));
 
     /// <summary>This, with what it lacks taken from an earlier attempt.</summary>
     internal LoopLink Or(LoopLink earlier) =>

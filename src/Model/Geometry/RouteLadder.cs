@@ -25,15 +25,15 @@ internal sealed class RouteLadder
     /// <param name="moments">H, if shards have summed it already.</param>
     public RouteLadder(NcsSystem system, IFactorSource? source, NodeMoments? moments, int threads)
     {
-        (this.system, this.source, this.threads, Plane) = (system, source, threads, new(system.Lattice));
-        gas = new(() => NodeMoments.CanHold(system) ? CoulombGas.Of(system, Plane) : null);
+        (this.system, this.source, this.threads, Chart) = (system, source, threads, new(system.Lattice));
+        gas = new(() => NodeMoments.CanHold(system) ? CoulombGas.Of(system, Chart) : null);
         fast = new(() => NodeRouteOf(moments, mayCompress: true));
         careful = new(() => gas.Value is { } whole && SumPlan.For(whole, mayCompress: true).IsCompressed ? NodeRouteOf(null, mayCompress: false) : null);
         pinned = new(PinnedKernels);
-        fermions = new(() => new(system, Plane, threads));
+        fermions = new(() => new(system, Chart, threads));
     }
 
-    public Plane Plane { get; }
+    public Chart Chart { get; }
 
     /// <summary>Told when a slow route starts on much work.</summary>
     public Action<string>? Notice { get; set; }
@@ -76,7 +76,7 @@ internal sealed class RouteLadder
 
             var within = pending() < 4 * threads ? threads : 1;
             yield return (
-                bits == 32 ? new DirectRoute<RoughBall>(system, Plane, Precision.Rough(Plane), source, within) : new DirectRoute<Ball>(system, Plane, Precision.Balls(bits), source, within),
+                bits == 32 ? new DirectRoute<RoughBall>(system, Chart, Precision.Rough(Chart), source, within) : new DirectRoute<Ball>(system, Chart, Precision.Balls(bits), source, within),
                 threads / within);
         }
     }
@@ -84,7 +84,7 @@ internal sealed class RouteLadder
     private NodeMoments? MomentsOf(CoulombGas part, bool mayCompress) => NodeMoments.Sum(part, SumPlan.For(part, mayCompress), Shard.Whole, threads);
 
     private NodeRoute? NodeRouteOf(NodeMoments? known, bool mayCompress) =>
-        gas.Value is { } whole && (known ?? (Count <= Limit(system) ? MomentsOf(whole, mayCompress) : null)) is { } moments ? new(Plane, whole, new(moments)) : null;
+        gas.Value is { } whole && (known ?? (Count <= Limit(system) ? MomentsOf(whole, mayCompress) : null)) is { } moments ? new(Chart, whole, new(moments)) : null;
 
     private NodeKernel[]? PinnedKernels()
     {

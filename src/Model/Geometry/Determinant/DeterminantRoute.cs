@@ -21,7 +21,7 @@ internal sealed class DeterminantRoute<T>(FreeFermions fermions, int threads) : 
         space.Whiten(b);
         var g = Math.Pow(fermions.System.P, 2) * Floating<T>.SquaredNorm(space.Across(InInverseMetric(a))) * Floating<T>.SquaredNorm(b);
         return ErrorOf(space) <= IGeometryRoute.Tolerance
-            ? LocalGeometry.Holomorphic(fermions.Plane.PerUserArea(g, 2 * exponent), fisher ? Anisotropy(w) : null)
+            ? LocalGeometry.Holomorphic(fermions.Chart.PerUserArea(g, 2 * exponent), fisher ? Anisotropy(w) : null)
             : LocalGeometry.Unknown;
     }
 
@@ -57,14 +57,14 @@ internal sealed class DeterminantRoute<T>(FreeFermions fermions, int threads) : 
     /// <summary>B = tr P X (1 − P) X, with P the projector on the orbitals. (1 − P) X P has rank one, which leaves one sum over the sites.</summary>
     private Complex Anisotropy(Place w)
     {
-        var (plane, orbitals) = (fermions.Plane, fermions.OrbitalsAt(w));
+        var (chart, orbitals) = (fermions.Chart, fermions.OrbitalsAt(w));
         var (space, (a, b, exponent)) = (new ColumnSpace<T>(orbitals.Columns<T>()), orbitals.Derivative<T>());
         var (across, within) = (space.Across(a), space.MemberWith(Conjugate(b)));
 
         // The two vectors are orthogonal, so X may be measured from its value on the farthest site, which saves the digits of a distant w.
-        var farthest = plane.Sites.MaxBy(z => plane.Offset(w, z).Magnitude) ?? w;
-        var sum = plane.Sites.Select((z, j) => Floating<T>.Precise(within[j].Conjugate() * across[j]).ToComplex() * plane.Offset(z, farthest) / plane.Offset(w, z)).Aggregate(Complex.Add);
-        var value = Math.Pow(fermions.System.P, 2) * sum / plane.Offset(w, farthest);
-        return new(plane.PerUserArea(value.Real, exponent), plane.PerUserArea(value.Imaginary, exponent));
+        var farthest = chart.Sites.MaxBy(z => chart.Offset(w, z).Magnitude) ?? w;
+        var sum = chart.Sites.Select((z, j) => Floating<T>.Precise(within[j].Conjugate() * across[j]).ToComplex() * chart.Offset(z, farthest) / chart.Offset(w, z)).Aggregate(Complex.Add);
+        var value = Math.Pow(fermions.System.P, 2) * sum / chart.Offset(w, farthest);
+        return new(chart.PerUserArea(value.Real, exponent), chart.PerUserArea(value.Imaginary, exponent));
     }
 }

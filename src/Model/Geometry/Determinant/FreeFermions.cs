@@ -7,27 +7,27 @@ internal sealed class FreeFermions
 {
     private const int MaxSites = 20_000, MaxEntries = 30_000_000;
 
-    public FreeFermions(NcsSystem system, Plane plane, int threads)
+    public FreeFermions(NcsSystem system, Chart chart, int threads)
     {
-        (System, Plane, Weights) = (system, plane, new LongProduct[plane.Sites.Length]);
+        (System, Chart, Weights) = (system, chart, new LongProduct[chart.Sites.Length]);
         var minusEta = -DoubleDouble.From(system.Eta.Numerator, system.Eta.Denominator);
         Jobs.Run(Weights.Length, threads, () => j =>
         {
-            var (site, product) = (plane.Sites[j], LongProduct.One);
-            foreach (var other in plane.Sites)
+            var (site, product) = (chart.Sites[j], LongProduct.One);
+            foreach (var other in chart.Sites)
             {
-                product = ReferenceEquals(other, site) ? product : product * plane.PreciseOffset(site, other);
+                product = ReferenceEquals(other, site) ? product : product * chart.PreciseOffset(site, other);
             }
 
             Weights[j] = product.ModulusTo(minusEta);
         });
-        Ambient = new(plane, plane.Sites, Weights, AmbientSize(system));
-        (PivotSites, PivotWeights) = (Array.ConvertAll(Ambient.Pivots, r => plane.Sites[r]), Ambient.PivotFactors);
+        Ambient = new(chart, chart.Sites, Weights, AmbientSize(system));
+        (PivotSites, PivotWeights) = (Array.ConvertAll(Ambient.Pivots, r => chart.Sites[r]), Ambient.PivotFactors);
     }
 
     public NcsSystem System { get; }
 
-    public Plane Plane { get; }
+    public Chart Chart { get; }
 
     public LongProduct[] Weights { get; }
 
@@ -49,13 +49,13 @@ internal sealed class FreeFermions
         }
     }
 
-    public LagrangeOrbitals OrbitalsAt(Place w) => new(Plane, Plane.Sites, Weights, System.Particles, System.P, w);
+    public LagrangeOrbitals OrbitalsAt(Place w) => new(Chart, Chart.Sites, Weights, System.Particles, System.P, w);
 
     /// <summary>
     /// The conditions that single out the orbitals of w within <see cref="Ambient"/>: a polynomial with the coefficients y_r is divisible by
     /// (z − w)^p if Σ_r y_r β_r z_r^k/(w − z_r)^p = 0 for all k &lt; p. They are orbitals themselves, of only p particles.
     /// </summary>
-    public LagrangeOrbitals ConditionsAt(Place w) => new(Plane, PivotSites, PivotWeights, PivotSites.Length - System.Particles, -System.P, w);
+    public LagrangeOrbitals ConditionsAt(Place w) => new(Chart, PivotSites, PivotWeights, PivotSites.Length - System.Particles, -System.P, w);
 
     private static int AmbientSize(NcsSystem system) => (int)Math.Min(system.Lattice.Count, (long)system.Particles + system.P);
 }

@@ -9,7 +9,7 @@ namespace Quasihole.Model;
 /// </summary>
 internal sealed class LagrangeOrbitals
 {
-    private readonly Plane plane;
+    private readonly Chart chart;
     private readonly Place[] sites;
     private readonly int power;
     private readonly bool[] isPivot;
@@ -18,11 +18,11 @@ internal sealed class LagrangeOrbitals
     private readonly LongProduct[] offsets, factors;
 
     /// <param name="w">Not needed if <paramref name="power"/> is 0.</param>
-    public LagrangeOrbitals(Plane plane, Place[] sites, LongProduct[] weights, int size, int power = 0, Place? w = null)
+    public LagrangeOrbitals(Chart chart, Place[] sites, LongProduct[] weights, int size, int power = 0, Place? w = null)
     {
-        (this.plane, this.sites, this.power) = (plane, sites, power);
-        offsets = Array.ConvertAll(sites, z => w is null ? LongProduct.One : plane.PreciseOffset(w, z));
-        var placement = new Placement(sites.Length, size, r => Array.ConvertAll(sites, z => ReferenceEquals(z, sites[r]) ? 0 : Plane.LogSquaredLength(plane.Offset(z, sites[r]))));
+        (this.chart, this.sites, this.power) = (chart, sites, power);
+        offsets = Array.ConvertAll(sites, z => w is null ? LongProduct.One : chart.PreciseOffset(w, z));
+        var placement = new Placement(sites.Length, size, r => Array.ConvertAll(sites, z => ReferenceEquals(z, sites[r]) ? 0 : Chart.LogSquaredLength(chart.Offset(z, sites[r]))));
         placement.Settle([.. weights.Select((weight, j) => Math.Log(4) * (weight.Log2Magnitude + (power * Math.Max(offsets[j].Log2Magnitude, -1e200))))]);
         Pivots = placement.Members;
         isPivot = new bool[sites.Length];
@@ -33,7 +33,7 @@ internal sealed class LagrangeOrbitals
             var product = weights[j];
             foreach (var r in Pivots)
             {
-                product = r == j ? product : product * plane.PreciseOffset(sites[j], sites[r]);
+                product = r == j ? product : product * chart.PreciseOffset(sites[j], sites[r]);
             }
 
             factors[j] = isPivot[j] ? LongProduct.One / product : product;
@@ -54,7 +54,7 @@ internal sealed class LagrangeOrbitals
             var column = new T[sites.Length];
             for (var j = 0; j < column.Length; j++)
             {
-                column[j] = j == r ? T.One : isPivot[j] ? T.Zero : Floating<T>.From((dressed[j] * dressed[r] / plane.PreciseOffset(sites[j], sites[r])).Value());
+                column[j] = j == r ? T.One : isPivot[j] ? T.Zero : Floating<T>.From((dressed[j] * dressed[r] / chart.PreciseOffset(sites[j], sites[r])).Value());
             }
 
             return column;
@@ -79,7 +79,7 @@ internal sealed class LagrangeOrbitals
             gauge *= isPivot[j] ? weights[j] : offsets[j].Pow(-power);
         }
 
-        return Pivots.SelectMany((r, k) => Pivots.Take(k).Select(earlier => plane.PreciseOffset(sites[r], sites[earlier]))).Aggregate(gauge, (product, offset) => product * offset);
+        return Pivots.SelectMany((r, k) => Pivots.Take(k).Select(earlier => chart.PreciseOffset(sites[r], sites[earlier]))).Aggregate(gauge, (product, offset) => product * offset);
     }
 
     private static (T[] Values, long Exponent) Normalised<T>(LongProduct[] values)

@@ -5,13 +5,13 @@ namespace Quasihole.Model;
 
 /// <summary>The geometry by one pass over the configurations for each target. It takes any known factor, holomorphic or not.</summary>
 /// <param name="source">Null for Laughlin's factor.</param>
-internal sealed class DirectRoute<T>(NcsSystem system, Plane plane, Precision<T> precision, IFactorSource? source, int threads) : IGeometryRoute
+internal sealed class DirectRoute<T>(NcsSystem system, Chart chart, Precision<T> precision, IFactorSource? source, int threads) : IGeometryRoute
     where T : IAnalytic<T>
 {
     // A value and an error that are both below the least double make 0 the right answer.
     private const double Log2Least = -1080;
 
-    private readonly DirectSum<T> sum = new(system, plane, precision);
+    private readonly DirectSum<T> sum = new(system, chart, precision);
 
     private delegate Dual<T> Factor(ReadOnlySpan<int> occupied);
 
@@ -74,8 +74,7 @@ internal sealed class DirectRoute<T>(NcsSystem system, Plane plane, Precision<T>
         var ((value, log2Error), (square, log2SquareError)) = (precision.Read(overlap), precision.Read(infidelity));
         var distance = log2SquareError <= square.Log2Magnitude + Math.Log2(IGeometryRoute.Tolerance) || log2SquareError < 2 * Log2Least ? square.Sqrt().ToComplex().Real : double.NaN;
         var hasPhase = !value.IsZero && log2Error <= value.Log2Magnitude + Math.Log2(phaseTolerance);
-        var modulus = hasPhase ? value.ToComplex().Magnitude : log2Error < Log2Least ? 0 : Settled(overlap, T.One).Magnitude is > 0 and var size ? size : double.NaN;
-        return LoopLink.Of(modulus, value.Mantissa.ToComplex().Phase, hasPhase, distance);
+        return !hasPhase && log2Error < Log2Least - 40 ? LoopLink.Orthogonal : LoopLink.Of(hasPhase ? value.ToComplex().Magnitude : Settled(overlap, T.One).Magnitude, value.Mantissa.ToComplex().Phase, hasPhase, distance);
     }
 
     /// <summary>The value if its error is negligible beside <paramref name="scale"/>, and otherwise NaN.</summary>

@@ -15,10 +15,10 @@ internal sealed class DirectSum<T>
     private readonly T[] siteWeights;
     private readonly Func<int, int, T> pairWeight;
 
-    public DirectSum(NcsSystem system, Plane plane, Precision<T> precision)
+    public DirectSum(NcsSystem system, Chart chart, Precision<T> precision)
     {
         this.system = system;
-        var (sites, minusEta) = (plane.Sites, precision.Convert(-system.Eta));
+        var (sites, minusEta) = (chart.Sites, precision.Convert(-system.Eta));
         T Square(int i, int j) => precision.Distance(sites[i], sites[j]).Abs2().RealPart();
         T Pair(int later, int earlier) => Square(later, earlier).Pow(system.Q);
         siteWeights = [.. sites.Select((_, j) => (Enumerable.Range(0, sites.Length).Where(k => k != j).Select(k => Square(j, k)).Product().Log() * minusEta).Exp())];

@@ -11,15 +11,15 @@ internal interface IFactorSource
 }
 
 /// <summary>A number type that carries its own error, at one working precision.</summary>
-/// <param name="Distance">The offset between two places, in the units of their <see cref="Plane"/>.</param>
+/// <param name="Distance">The offset between two places, in the units of their <see cref="Chart"/>.</param>
 /// <param name="Exactly">The midpoint, with no error.</param>
 /// <param name="Read">The midpoint, and log₂ of the error; NaN if nothing is known.</param>
 internal sealed record Precision<T>(Func<GaussianRational, T> Convert, Func<Place, Place, T> Distance, Func<T, T> Exactly, Func<T, (WideComplex Value, double Log2Error)> Read);
 
 internal static class Precision
 {
-    public static Precision<RoughBall> Rough(Plane plane) => new(
-        RoughBall.From, (a, b) => RoughBall.Rounded(plane.Offset(a, b), double.Epsilon, 0, 2), x => x, x => (x.Centre, x.Log2Radius));
+    public static Precision<RoughBall> Rough(Chart chart) => new(
+        RoughBall.From, (a, b) => RoughBall.Rounded(chart.Offset(a, b), double.Epsilon, 0, 2), x => x, x => (x.Centre, x.Log2Radius));
 
     public static Precision<Ball> Balls(int bits) => new(
         z => Ball.From(z, bits),

@@ -89,7 +89,7 @@ internal sealed class BalancedGas
         var swing = 0.0;
         foreach (var j in Likeliest[node])
         {
-            swing += Math.Abs(Math.Log(SiteWeights[0][j])) + Math.Abs(Plane.LogSquaredLength(Factors[node][j]));
+            swing += Math.Abs(Math.Log(SiteWeights[0][j])) + Math.Abs(Chart.LogSquaredLength(Factors[node][j]));
             foreach (var i in Likeliest[node])
             {
                 swing += i < j ? Math.Abs(Math.Log(PairWeights[j][i])) : 0;

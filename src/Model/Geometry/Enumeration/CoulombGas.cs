@@ -15,12 +15,12 @@ internal sealed record CoulombGas(PreciseComplex[] Sites, double[] LogSite, int 
     public long Degree => (long)Power * Particles;
 
     /// <summary>Null if two sites are too near for the tuned route.</summary>
-    public static CoulombGas? Of(NcsSystem system, Plane plane)
+    public static CoulombGas? Of(NcsSystem system, Chart chart)
     {
-        var sites = new PreciseComplex[plane.Sites.Length];
+        var sites = new PreciseComplex[chart.Sites.Length];
         for (var j = 0; j < sites.Length; j++)
         {
-            sites[j] = plane.Sites[j].Value;
+            sites[j] = chart.Sites[j].Value;
         }
 
         var (logSite, eta, least, largest) = (new double[sites.Length], system.Eta.ToDouble(), 1.0, 0.0);
@@ -29,7 +29,7 @@ internal sealed record CoulombGas(PreciseComplex[] Sites, double[] LogSite, int 
             var (product, twos) = (1.0, 0L);
             for (var k = 0; k < sites.Length; k++)
             {
-                var square = k == j ? 1 : Plane.SquaredLength(sites[j].Minus(sites[k]));
+                var square = k == j ? 1 : Chart.SquaredLength(sites[j].Minus(sites[k]));
                 (product, least) = (product * square, Math.Min(least, square));
                 (product, twos) = product < 1e-150 ? (Math.ScaleB(product, 500), twos - 500) : product > 1e150 ? (Math.ScaleB(product, -500), twos + 500) : (product, twos);
             }
@@ -95,7 +95,7 @@ internal sealed record CoulombGas(PreciseComplex[] Sites, double[] LogSite, int 
         var row = new double[Sites.Length];
         for (var j = 0; j < row.Length; j++)
         {
-            row[j] = times * Plane.LogSquaredLength(w.Minus(Sites[j]));
+            row[j] = times * Chart.LogSquaredLength(w.Minus(Sites[j]));
         }
 
         return row;

@@ -40,7 +40,7 @@ internal static class FeketeNodes
             var row = new double[candidates.Length];
             for (var c = 0; c < row.Length; c++)
             {
-                row[c] = c == chosen ? 0 : Plane.LogSquaredLength(candidates[c].Minus(candidates[chosen]));
+                row[c] = c == chosen ? 0 : Chart.LogSquaredLength(candidates[c].Minus(candidates[chosen]));
             }
 
             return row;

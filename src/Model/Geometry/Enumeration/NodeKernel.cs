@@ -84,7 +84,7 @@ internal sealed class NodeKernel
         var sum = 0.0;
         for (var k = 0; k < vector.Length; k++)
         {
-            sum += Math.Sqrt(Plane.SquaredLength(vector[k])) * envelopes[k];
+            sum += Math.Sqrt(Chart.SquaredLength(vector[k])) * envelopes[k];
         }
 
         return sum;

@@ -4,7 +4,7 @@ namespace Quasihole.Model;
 
 /// <summary>The geometry from H alone, in a time that does not depend on the number of configurations.</summary>
 /// <param name="Pinned">For each site, the kernel of the other particles when it is occupied. Only the Fisher matrix needs them.</param>
-internal sealed record NodeRoute(Plane Plane, CoulombGas Gas, NodeKernel Kernel, NodeKernel[]? Pinned = null) : IGeometryRoute
+internal sealed record NodeRoute(Chart Chart, CoulombGas Gas, NodeKernel Kernel, NodeKernel[]? Pinned = null) : IGeometryRoute
 {
     public LocalGeometry At(Place w, bool fisher)
     {
@@ -23,15 +23,15 @@ internal sealed record NodeRoute(Plane Plane, CoulombGas Gas, NodeKernel Kernel,
         Complex? anisotropy = null;
         if (fisher && power == 0 && Pinned is { } pinned && Anisotropy(w, state, slope, mean, meanError, pinned) is var (b, bError) && bError <= 2 * IGeometryRoute.Tolerance * g)
         {
-            anisotropy = new(Plane.PerUserArea(b.Real), Plane.PerUserArea(b.Imaginary));
+            anisotropy = new(Chart.PerUserArea(b.Real), Chart.PerUserArea(b.Imaginary));
         }
 
-        return LocalGeometry.Holomorphic(Plane.PerUserArea(g, -2 * power), anisotropy);
+        return LocalGeometry.Holomorphic(Chart.PerUserArea(g, -2 * power), anisotropy);
     }
 
     public LoopLink Between(Place w, Place v, double phaseTolerance)
     {
-        var (state, offsets, step) = (new NodeState(Kernel, w.Value), Array.ConvertAll(Kernel.Nodes, x => v.Value.Minus(x)), Plane.Offset(v, w));
+        var (state, offsets, step) = (new NodeState(Kernel, w.Value), Array.ConvertAll(Kernel.Nodes, x => v.Value.Minus(x)), Chart.Offset(v, w));
         var change = state.Difference(offsets, step);
         var (along, alongError) = state.Along(change);
         var (across, acrossError) = state.Across(change, along);
@@ -44,7 +44,7 @@ internal sealed record NodeRoute(Plane Plane, CoulombGas Gas, NodeKernel Kernel,
             turn += k == state.Nearest ? 0 : step / state.Offsets[k] is { Magnitude: < 0.5 } ratio ? (1 + ratio).Phase : (offsets[k] / state.Offsets[k]).Phase;
         }
 
-        var norm = Math.Sqrt(Plane.SquaredLength(along) + across);
+        var norm = Math.Sqrt(Chart.SquaredLength(along) + across);
         var error = (alongError / norm) + (acrossError * across / norm / norm) + (2 * Gas.WeightError);
         var (modulus, distance) = (along.Magnitude / norm, Math.Sqrt(across) / norm);
         return error <= IGeometryRoute.Tolerance
@@ -60,13 +60,13 @@ internal sealed record NodeRoute(Plane Plane, CoulombGas Gas, NodeKernel Kernel,
         error += 2 * mean.Magnitude * meanError;
         foreach (var offset in state.Offsets.Where((_, k) => k != state.Nearest))
         {
-            (b, error) = (b - (1 / (offset * offset)), error + (Kernel.Rounding / Plane.SquaredLength(offset)));
+            (b, error) = (b - (1 / (offset * offset)), error + (Kernel.Rounding / Chart.SquaredLength(offset)));
         }
 
         for (var j = 0; j < pinned.Length; j++)
         {
-            var (others, offset) = (new NodeState(pinned[j], w.Value), Plane.Offset(w, Plane.Sites[j]));
-            var size = Gas.Power * Math.Exp(Gas.LogSite[j] + ((Gas.Power - 1) * Plane.LogSquaredLength(offset)) + others.LogNorm - logNorm);
+            var (others, offset) = (new NodeState(pinned[j], w.Value), Chart.Offset(w, Chart.Sites[j]));
+            var size = Gas.Power * Math.Exp(Gas.LogSite[j] + ((Gas.Power - 1) * Chart.LogSquaredLength(offset)) + others.LogNorm - logNorm);
             b += Complex.FromPolarCoordinates(size, -2 * offset.Phase);
             error += size * (others.NormError + state.NormError + Gas.WeightError + Math.ScaleB(Math.Abs(logNorm), -52));
         }

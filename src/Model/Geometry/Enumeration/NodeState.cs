@@ -45,7 +45,7 @@ internal sealed class NodeState
     public double NormError { get; }
 
     /// <summary>log Z(w).</summary>
-    public double LogNorm => kernel.LogWeight + Math.Log(Norm) + Offsets.Select((offset, k) => k == Nearest ? 0 : Plane.LogSquaredLength(offset)).Sum();
+    public double LogNorm => kernel.LogWeight + Math.Log(Norm) + Offsets.Select((offset, k) => k == Nearest ? 0 : Chart.LogSquaredLength(offset)).Sum();
 
     /// <summary>
     /// step × (ρ(v) − ρ(w))/(v − w), given the offsets of v; for v = w it is the derivative. It subtracts nothing,

@@ -69,7 +69,7 @@ internal sealed class TailTable
             var envelope = 0.0;
             for (var m = 0; m < size; m++)
             {
-                envelope += Math.Sqrt(Plane.SquaredLength(interpolation[k][m]) * all[(m * (size + 1) * 2 * half) + pair]);
+                envelope += Math.Sqrt(Chart.SquaredLength(interpolation[k][m]) * all[(m * (size + 1) * 2 * half) + pair]);
             }
 
             envelopes[k] = envelope * envelope;
@@ -102,7 +102,7 @@ internal sealed class TailTable
             logNorms[k] = -2 * plan.TailDegree * Math.Log(gas.Stretches[k]);
             for (var j = plan.Head; j < gas.Likeliest[k].Length; j++)
             {
-                logNorms[k] += Plane.LogSquaredLength(gas.Factors[k][gas.Likeliest[k][j]]);
+                logNorms[k] += Chart.LogSquaredLength(gas.Factors[k][gas.Likeliest[k][j]]);
             }
         }
 

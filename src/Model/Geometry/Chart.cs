@@ -3,15 +3,15 @@ using Quasihole.Algebra;
 
 namespace Quasihole.Model;
 
-/// <summary>A point, exactly and in the coordinates of a <see cref="Plane"/>.</summary>
+/// <summary>A point, exactly and in the coordinates of a <see cref="Chart"/>.</summary>
 internal sealed record Place(GaussianRational Exact, PreciseComplex Value);
 
 /// <summary>Coordinates in which a lattice lies near the origin and is about 1 across, whatever its user's units.</summary>
-internal sealed class Plane
+internal sealed class Chart
 {
     private readonly GaussianRational origin;
 
-    public Plane(Lattice lattice)
+    public Chart(Lattice lattice)
     {
         var (first, reach) = (lattice.Sites[0], 0.0);
         foreach (var site in lattice.Sites)
