@@ -10,6 +10,7 @@ return Shell.Run(args, new RootCommand("Proves, tests and applies the theory of 
     new SampleCommand(),
     new ReconstructCommand(),
     new GeometryCommand(),
+    new ReportCommand(),
     new MergeCommand(),
     new SitesCommand(),
 });

@@ -28,7 +28,10 @@ internal static class MapPanel
 
         foreach (var ray in plot.Rays)
         {
-            panel.AddLine([Panel.Place(ray[0].W), Panel.Place(ray[^1].W)], Panel.Ink, 2);
+            // The pale edge keeps the ray visible where G is small and the map is dark.
+            DataPoint[] ends = [Panel.Place(ray[0].W), Panel.Place(ray[^1].W)];
+            panel.AddLine(ends, OxyColors.White, 3.6);
+            panel.AddLine(ends, Panel.Ink, 2);
         }
 
         if (plot.Loop is { } loop)
