@@ -8,20 +8,18 @@ public static class Checker
     /// <summary>The cases for a claim that is proved, one that is not, and one that is expected to be false, unless the options say.</summary>
     internal const int ProvedCases = 15, UsualCases = 200, StubbornCases = 2000;
 
+    private const int GlanceCases = 5;
+
     /// <summary>Ends a search that was given neither cases nor a time.</summary>
     private static readonly TimeSpan UsualTime = TimeSpan.FromSeconds(60);
 
     /// <summary>Tries to prove a claim, and tests it either way. If it is cancelled, it gives the verdict on what it has seen.</summary>
     /// <exception cref="InputException">The options leave no case to try.</exception>
-    public static ClaimResult Check(Claim claim, SearchOptions? options = null, CancellationToken cancellation = default)
-    {
-        var proof = Prover.Prove(claim.Meaning);
-        return Test(claim, proof, options ?? new(), cancellation);
-    }
+    public static ClaimResult Check(Claim claim, SearchOptions? options = null, CancellationToken cancellation = default) => Test(claim, prove: true, options ?? new(), cancellation);
 
     /// <summary>Hunts for a counterexample, and attempts no proof.</summary>
     /// <inheritdoc cref="Check" path="/exception"/>
-    public static ClaimResult Search(Claim claim, SearchOptions? options = null, CancellationToken cancellation = default) => Test(claim, null, options ?? new(), cancellation);
+    public static ClaimResult Search(Claim claim, SearchOptions? options = null, CancellationToken cancellation = default) => Test(claim, prove: false, options ?? new(), cancellation);
 
     /// <summary>Hunts for a counterexample to a claim that is written in C#.</summary>
     /// <inheritdoc cref="Check" path="/exception"/>
@@ -31,10 +29,10 @@ public static class Checker
     /// <summary>The verdict on a search that found no counterexample.</summary>
     internal static Verdict Unrefuted(Coverage coverage, long requested) => coverage.Decided > 0 && 10 * coverage.Decided >= requested ? Verdict.Holds : Verdict.Inconclusive;
 
-    private static ClaimResult Test(Claim claim, Goal.Proof? proof, SearchOptions options, CancellationToken cancellation) =>
-        Test(new FormulaConjecture(claim.Meaning), new(claim.Name, claim.Formula, claim.Kind, claim), proof, options, cancellation);
+    private static ClaimResult Test(Claim claim, bool prove, SearchOptions options, CancellationToken cancellation) =>
+        Test(new FormulaConjecture(claim.Meaning), new(claim.Name, claim.Formula, claim.Kind, claim), prove ? claim.Meaning : null, options, cancellation);
 
-    private static ClaimResult Test(Conjecture conjecture, Subject subject, Goal.Proof? proof, SearchOptions options, CancellationToken cancellation)
+    private static ClaimResult Test(Conjecture conjecture, Subject subject, Formula? toProve, SearchOptions options, CancellationToken cancellation)
     {
         if (options.Cases < 1 || options.Time <= TimeSpan.Zero || options.Time > TimeSpan.FromDays(40) || options.Threads < 1)
         {
@@ -42,6 +40,10 @@ public static class Checker
         }
 
         var (terrain, campaign) = (new Terrain(conjecture, options.Space), new Campaign(options.Seed, options.Threads, options.Shard));
+
+        // Most false claims fail at a glance, while a proof attempt on one may spend its whole budget.
+        var glance = toProve is null ? Findings.None : campaign.Run(terrain, GlanceCases, hunt: false, null, cancellation);
+        var proof = toProve is null || glance.Refutes || cancellation.IsCancellationRequested ? null : Prover.Prove(toProve);
         var requested = options.Cases ?? (proof is null ? UsualCases : ProvedCases);
         long cases = options.Cases is not null || proof is not null ? requested
             : options.Time is not null ? int.MaxValue
@@ -49,7 +51,7 @@ public static class Checker
             : requested;
         using var clock = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         clock.CancelAfter(options.Time ?? (options.Cases is null ? UsualTime : Timeout.InfiniteTimeSpan));
-        var findings = campaign.Run(terrain, cases, hunt: proof is null || conjecture.Relations.Length > 1, options.Progress, clock.Token);
+        var findings = glance.Refutes ? glance : campaign.Run(terrain, cases, hunt: proof is null || conjecture.Relations.Length > 1, options.Progress, clock.Token);
 
         Witness Present(Decision decision) => new(decision, subject.Claim, conjecture.ReadsShots);
         if (findings.Nearest is { Fails: true } failure)

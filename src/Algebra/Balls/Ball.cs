@@ -55,9 +55,11 @@ public readonly struct Ball : IAnalytic<Ball>
         : left.Imaginary.IsZero ? right * left
         : new((left.Real * right.Real) - (left.Imaginary * right.Imaginary), (left.Real * right.Imaginary) + (left.Imaginary * right.Real));
 
-    public static Ball operator /(Ball left, Ball right) => right.Imaginary.IsZero
-        ? new(left.Real / right.Real, left.Imaginary / right.Real)
-        : left * right.Conjugate() / right.SquaredModulus();
+    public static Ball operator /(Ball left, Ball right)
+    {
+        var (top, bottom) = right.Imaginary.IsZero ? (left, right.Real) : (left * right.Conjugate(), right.SquaredModulus().Real);
+        return new(top.Real / bottom, top.Imaginary / bottom);
+    }
 
     /// <summary>A ball about <paramref name="value"/>. Whatever is computed from it is computed to <paramref name="bits"/> bits.</summary>
     public static Ball From(GaussianRational value, int bits)

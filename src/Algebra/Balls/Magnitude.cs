@@ -49,7 +49,7 @@ internal readonly struct Magnitude
     public static Magnitude Above(BigInteger mantissa, long exponent) => Leading(mantissa, exponent, 1);
 
     /// <summary>At most |mantissa| × 2^exponent.</summary>
-    public static Magnitude Below(BigInteger mantissa, long exponent) => Leading(mantissa, exponent, 0);
+    public static Magnitude Below(BigInteger mantissa, long exponent) => Leading(mantissa, exponent, -1);
 
     /// <summary>A lower bound on this − <paramref name="other"/>, or 0 if that may be negative.</summary>
     public Magnitude MinusBelow(Magnitude other) =>
@@ -65,10 +65,12 @@ internal readonly struct Magnitude
 
     private static Magnitude Up(double mantissa, long exponent) => new(Math.BitIncrement(mantissa), exponent);
 
-    private static Magnitude Leading(BigInteger mantissa, long exponent, int carry)
+    private static Magnitude Leading(BigInteger mantissa, long exponent, int direction)
     {
-        var size = BigInteger.Abs(mantissa);
-        var shift = (int)size.GetBitLength() - 52;
-        return shift <= 0 ? new((long)size, exponent) : new((long)(size >> shift) + carry, exponent + shift);
+        // The conversion is exact up to 52 bits, and within a unit in the last place beyond. It overflows past 1023.
+        var length = (int)mantissa.GetBitLength();
+        var shift = length > 1000 ? length - 100 : 0;
+        var size = Math.Abs((double)(shift == 0 ? mantissa : mantissa >> shift));
+        return new(length <= 52 ? size : size * (1 + (direction * 1e-15)), exponent + shift);
     }
 }

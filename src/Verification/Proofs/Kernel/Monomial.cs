@@ -26,7 +26,21 @@ internal sealed class Monomial : IEquatable<Monomial>, IComparable<Monomial>
     /// <summary>Each symbol is non-negative, or real and squared, or beside its conjugate.</summary>
     public bool IsNonNegative => Factors.All(f => f.Atom.NonNegative || (f.Atom.IsReal ? f.Power % 2 == 0 : this[f.Atom.Conjugate] == f.Power * f.Atom.Turn));
 
-    public int this[Atom atom] => Factors.FirstOrDefault(f => f.Atom == atom).Power;
+    public int this[Atom atom]
+    {
+        get
+        {
+            foreach (var factor in Factors)
+            {
+                if (factor.Atom == atom)
+                {
+                    return factor.Power;
+                }
+            }
+
+            return 0;
+        }
+    }
 
     public static implicit operator Monomial(Atom atom) => new([(atom, 1)]);
 

@@ -76,27 +76,40 @@ internal sealed class Unfolding(Symbols symbols)
     /// <summary>Replaces a symbol, in x and in its summands. Those of the symbol's own level are first multiplied by target^lift/target^lift.</summary>
     private Laurent Replace(Laurent x, Atom target, int lift)
     {
-        var rebuilt = new Dictionary<Atom, Laurent>();
-        Laurent Rebuild(Atom aggregate, Monomial summand)
+        var images = new Dictionary<Atom, Laurent?>();
+        Laurent? Rebuilt(Atom aggregate, Monomial summand)
         {
             var factor = ((Monomial)target).Pow(aggregate.Key.Level + 1 == target.Key.Level && Symbols.ScopeInside(aggregate) == target.Key.Scope ? lift : 0);
-            return rebuilt[aggregate] = symbols.Aggregate(((Laurent)(summand * factor)).Map(Image) * factor.Pow(-1), aggregate);
+            return Image(summand * factor) is { } image ? symbols.Aggregate(image * factor.Pow(-1), aggregate) : null;
         }
 
-        Laurent Image(Atom atom, int power)
+        // Null stands for "unchanged", here and below.
+        Laurent? OfPower(Atom atom, int power)
         {
-            var image = atom == target && Quotient(atom, power) is not 0 and var times && atom.Definition is { } definition
-                ? Raised(definition, times) * ((Monomial)atom).Pow(power - (times * atom.Order))
-                : Raised(atom.Summand is { } summand ? rebuilt.GetValueOrDefault(atom) ?? Rebuild(atom, summand) : atom, power);
-            symbols.Spend(image.Count - 2);
-            return image;
+            if (atom == target && Quotient(atom, power) is not 0 and var times && atom.Definition is { } definition)
+            {
+                return Raised(definition, times) * ((Monomial)atom).Pow(power - (times * atom.Order));
+            }
+
+            return atom.Summand is { } summand && (images.TryGetValue(atom, out var known) ? known : images[atom] = Rebuilt(atom, summand)) is { } rebuilt ? Raised(rebuilt, power) : null;
         }
 
-        var result = x.Map(Image);
-        symbols.Spend(result.Count);
-        return result;
+        Laurent? Image(Monomial monomial)
+        {
+            var changed = monomial.Factors.Select(f => (f.Atom, Image: OfPower(f.Atom, f.Power))).Where(f => f.Image is not null).ToList();
+            return changed.Count == 0 ? null : changed.Select(f => f.Image).OfType<Laurent>().Aggregate((Laurent)monomial.Where(atom => !changed.Exists(f => f.Atom == atom)), Times);
+        }
+
+        return new(x.Terms.SelectMany(t => Image(t.Monomial)?.Terms.Select(s => (s.Monomial, s.Coefficient * t.Coefficient)) ?? [t]));
+    }
+
+    private Laurent Times(Laurent a, Laurent b)
+    {
+        symbols.Spend((long)a.Count * b.Count);
+        return a * b;
     }
 
     /// <summary>A negative power stands only on what is not 0.</summary>
-    private Laurent Raised(Laurent x, int power) => power >= 0 ? x.Pow(power) : symbols.Inverse(x).Pow(-power);
+    private Laurent Raised(Laurent x, int power) =>
+        power < 0 ? symbols.Inverse(x).Pow(-power) : x.Count == 1 ? x.Pow(power) : Enumerable.Repeat(x, power).Aggregate(Times);
 }
