@@ -101,5 +101,5 @@ internal readonly struct RoughBall : IAnalytic<RoughBall>
 
     // The relative error, or NaN for a disc that meets 0 or the negative real axis.
     private double ErrorOffTheCut() =>
-        (centre.Real > 0 ? ModulusOf(centre) : Math.Abs(centre.Imaginary)) > radius ? radius / (ModulusOf(centre) - radius) : double.NaN;
+        (centre.Real > 0 || radius == 0 ? ModulusOf(centre) : Math.Abs(centre.Imaginary)) > radius ? radius / (ModulusOf(centre) - radius) : double.NaN;
 }

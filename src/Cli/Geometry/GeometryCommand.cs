@@ -1,6 +1,8 @@
 using System.CommandLine;
+using Quasihole.Algebra;
 using Quasihole.Formats;
 using Quasihole.Model;
+using Quasihole.Verification;
 
 namespace Quasihole.Cli;
 
@@ -9,6 +11,7 @@ internal sealed class GeometryCommand : ToolCommand
     private readonly SystemOptions system;
     private readonly GeometryOptions output;
     private readonly ShardOptions shard;
+    private readonly TheoryOptions theory;
 
     public GeometryCommand()
         : base(
@@ -16,19 +19,24 @@ internal sealed class GeometryCommand : ToolCommand
             "Compute the exact geometry of one system; the paper's benchmark by default.",
             "--lattice square:4x4 --particles 5 --at 0.35-0.2i --loop 0,1,i")
     {
-        (system, output, shard) = (new(this), new(this), new(this));
+        (system, output, shard, theory) = (new(this), new(this), new(this), new(this, "Take the known factor f from this theory."));
     }
 
     protected override ExitCode Run(ParseResult parsed, CommonSettings common)
     {
         var (chosen, request) = (system.Read(parsed).ToSystem(), output.Read(parsed, common));
-        if (shard.Read(parsed) is var (part, path))
+        var factor = theory.ReadFactor(parsed, forStates: true) is { } own ? new TheorySource(own, chosen) : null;
+        if (shard.Read(parsed) is not var (part, path))
+        {
+            GeometryResult.Of(chosen, request, common.Threads, factor, merged: null).Show(common.Json);
+        }
+        else if (factor is null)
         {
             SaveShard(chosen, part, path, request, common);
         }
         else
         {
-            GeometryResult.Of(chosen, request, common.Threads, factor: null, merged: null).Show(common.Json);
+            throw new InputException("--shard shares out the moment matrix H, which only Laughlin's factor has. With --theory, give each job its own targets instead.");
         }
 
         return ExitCode.AsExpected;
@@ -61,5 +69,11 @@ internal sealed class GeometryCommand : ToolCommand
         {
             Console.WriteLine($"Shard {part} is in {path}.");
         }
+    }
+
+    private sealed class TheorySource(TheoryFactor factor, NcsSystem system) : IFactorSource
+    {
+        public IKnownFactor<T> In<T>(Func<GaussianRational, T> convert)
+            where T : IAnalytic<T> => factor.On(system.Lattice.Count, system.P, convert);
     }
 }

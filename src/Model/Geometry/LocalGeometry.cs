@@ -11,7 +11,7 @@ public sealed record LocalGeometry(PlaneForm Metric, double Omega, PlaneForm? Fi
     /// <summary>Half the trace of the metric.</summary>
     public double G => (Metric.Xx / 2) + (Metric.Yy / 2);
 
-    internal static LocalGeometry Unknown { get; } = Holomorphic(double.NaN, null);
+    internal static LocalGeometry Unknown { get; } = new(new(double.NaN, double.NaN, double.NaN), double.NaN, null);
 
     internal static LocalGeometry Holomorphic(double g, Complex? anisotropy) => new(new(g, 0, g), 0 - (2 * g), anisotropy is { } b ? PlaneForm.OfScores(g, b) : null);
 }

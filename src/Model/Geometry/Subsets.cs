@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Quasihole.Model;
 
 /// <summary>Entry into the order of <see cref="Configurations.All"/> at any place, for counts that fit in a long.</summary>
@@ -33,7 +35,8 @@ internal static class Subsets
         return members;
     }
 
-    /// <summary>Steps to the next subset, and returns how many leading members stayed, so that products over them can be kept.</summary>
+    /// <summary>Steps to the next subset, and returns how many leading members stayed, so that products over them can be kept. The last has no next.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Step(int[] members, int items)
     {
         var kept = members.Length - 1;
@@ -42,7 +45,11 @@ internal static class Subsets
             kept--;
         }
 
-        Configurations.Advance(members, items);
+        for (var k = kept; k >= 0 && k < members.Length; k++)
+        {
+            members[k] = k == kept ? members[k] + 1 : members[k - 1] + 1;
+        }
+
         return kept;
     }
 }

@@ -88,6 +88,7 @@ internal sealed class HeadSum<T>
         return kept;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddBatch(int last, int heads)
     {
         tailSums.From(0).Clear();

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Quasihole.Algebra;
 
 namespace Quasihole.Model;
@@ -50,6 +51,7 @@ internal sealed class NodeKernel
     /// <summary>The error in a†Hb is about Rounding · Bulk(a) · Bulk(b) at worst.</summary>
     public double Rounding { get; }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Complex Dot(Complex[] left, Complex[] right)
     {
         var sum = Complex.Zero;
@@ -61,6 +63,7 @@ internal sealed class NodeKernel
         return sum;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Complex[] Apply(Complex[] vector)
     {
         var image = new Complex[vector.Length];
@@ -79,6 +82,7 @@ internal sealed class NodeKernel
     }
 
     /// <summary>Σ |a_k| e_k: the norm that the vector would have if nothing in it cancelled.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Bulk(Complex[] vector)
     {
         var sum = 0.0;

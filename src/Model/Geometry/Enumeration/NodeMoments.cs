@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using Quasihole.Algebra;
 
@@ -33,7 +34,7 @@ internal sealed record NodeMoments(
             return null;
         }
 
-        var (tails, siteTerms, headsPerTask) = (new TailTable(balanced, plan), SiteTerms(balanced, plan), plan.HeadsPerTask());
+        var (tails, siteTerms, headsPerTask) = (new TailTable(balanced, plan, threads), SiteTerms(balanced, plan), plan.HeadsPerTask());
         var tasksBefore = new long[headsPerTask.Length + 1];
         for (var last = plan.Head - 1; last < headsPerTask.Length; last++)
         {
@@ -69,6 +70,7 @@ internal sealed record NodeMoments(
         return this with { Real = Add(Real, other.Real), Imaginary = Add(Imaginary, other.Imaginary), Envelopes = Add(Envelopes, other.Envelopes) };
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void AddTo(DoubleDouble[] total, double[] part)
     {
         lock (total)

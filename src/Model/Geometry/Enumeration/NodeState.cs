@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Quasihole.Algebra;
 
 namespace Quasihole.Model;
@@ -10,6 +11,7 @@ internal sealed class NodeState
     private readonly Complex[] coefficients, image;
     private readonly double bulk;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public NodeState(NodeKernel kernel, PreciseComplex w)
     {
         this.kernel = kernel;
@@ -51,6 +53,7 @@ internal sealed class NodeState
     /// step × (ρ(v) − ρ(w))/(v − w), given the offsets of v; for v = w it is the derivative. It subtracts nothing,
     /// so it keeps its digits for near points and far from the lattice.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Complex[] Difference(Complex[] otherOffsets, Complex step)
     {
         var difference = new Complex[Offsets.Length];
@@ -70,6 +73,7 @@ internal sealed class NodeState
     }
 
     /// <summary>The squared norm of what is left of the vector, over Z, with its relative error.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (double Value, double Error) Across(Complex[] vector, Complex along)
     {
         var rest = new Complex[vector.Length];

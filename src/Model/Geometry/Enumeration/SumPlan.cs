@@ -63,10 +63,10 @@ internal sealed record SumPlan(int Sites, int Head, int Tail, int Degree, int Ta
         }
     }
 
-    /// <summary>For heads that end on each site, how many go into one task, so that tasks cost about the same and number a thousand or more.</summary>
+    /// <summary>For heads that end on each site, how many go into one task, so that tasks cost about the same and number several hundred or more.</summary>
     public long[] HeadsPerTask()
     {
-        var taskCost = Math.Max(Math.Min(Cost / 2048, 2e8), 200.0 * Pairs * (IsCompressed ? TailWidth : 4));
+        var taskCost = Math.Max(Math.Min(Cost / 512, 2e8), 200.0 * Pairs * (IsCompressed ? TailWidth : 4));
         var heads = new long[Sites - Tail];
         for (var last = Head - 1; last < heads.Length; last++)
         {

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Quasihole.Algebra;
 
 namespace Quasihole.Model;
@@ -9,31 +10,20 @@ namespace Quasihole.Model;
 /// </summary>
 internal sealed class TailTable
 {
+    private const int RowsPerJob = 4096;
+
     private readonly SumPlan plan;
 
     // f(x_k) = Σ_m interpolation[k][m] f(y_m), for a tail's f.
     private readonly Complex[][] interpolation;
 
-    public TailTable(BalancedGas gas, SumPlan plan)
+    public TailTable(BalancedGas gas, SumPlan plan, int threads)
     {
         this.plan = plan;
         var own = plan.IsCompressed ? OwnNodes(gas, plan) : [.. Enumerable.Range(0, gas.Nodes.Length)];
         interpolation = plan.IsCompressed ? Interpolation(gas, own) : [];
         (Rows, Members) = (new((int)plan.Tails, plan.TailWidth), new short[plan.Tails * plan.Tail]);
-
-        var (members, weights, values) = (Subsets.At(0, plan.Sites - plan.Head, plan.Tail), new double[plan.Tail + 1], new Complex[(plan.Tail + 1) * own.Length]);
-        weights[0] = 1;
-        values.AsSpan(0, own.Length).Fill(Complex.One);
-        for (int row = 0, kept = 0, rows = (int)plan.Tails; row < rows; row++, kept = Subsets.Step(members, plan.Sites - plan.Head))
-        {
-            Extend(gas, own, members, kept, weights, values);
-            for (var k = 0; k < members.Length; k++)
-            {
-                Members[(row * members.Length) + k] = (short)(plan.Head + members[k]);
-            }
-
-            Pack(values.AsSpan(plan.Tail * own.Length), weights[^1], Rows[row], plan.IsCompressed);
-        }
+        Jobs.Run(((plan.Tails - 1) / RowsPerJob) + 1, threads, () => job => Fill(gas, own, (int)job * RowsPerJob));
     }
 
     public LaneBuffer Rows { get; }
@@ -42,6 +32,7 @@ internal sealed class TailTable
     public short[] Members { get; }
 
     /// <summary>weight · conj(f_k) f_l for k ≤ l, as a square of reals or as a complex row.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Pack(ReadOnlySpan<Complex> f, double weight, Span<double> row, bool square)
     {
         for (int k = 0, pair = 0; k < f.Length; k++)
@@ -60,6 +51,7 @@ internal sealed class TailTable
     /// H_kl from the sums over heads of g_kl × (a compressed tail's numbers), and for each node the e_k² that bounds the rounding in H_kl by
     /// ε e_k e_l. Without interpolation e_k² would be H_kk.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Expand(LaneBuffer sums, Span<double> entries, Span<double> envelopes)
     {
         var (size, half) = (plan.TailDegree + 1, plan.Pairs);
@@ -128,22 +120,39 @@ internal sealed class TailTable
         return rows;
     }
 
-    private void Extend(BalancedGas gas, int[] own, int[] members, int kept, double[] weights, Complex[] values)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Fill(BalancedGas gas, int[] own, int first)
     {
-        for (var level = kept; level < members.Length; level++)
+        var (members, weights, values) = (Subsets.At(first, plan.Sites - plan.Head, plan.Tail), new double[plan.Tail + 1], new Complex[(plan.Tail + 1) * own.Length]);
+        for (var m = 0; m < own.Length; m++)
         {
-            var site = plan.Head + members[level];
-            var pairs = gas.PairWeights[site];
-            weights[level + 1] = weights[level];
-            for (var earlier = 0; earlier < level; earlier++)
+            (weights[0], values[m]) = (1, Complex.One);
+        }
+
+        for (int row = first, kept = 0, end = (int)Math.Min(first + RowsPerJob, plan.Tails); row < end; row++, kept = Subsets.Step(members, plan.Sites - plan.Head))
+        {
+            for (var level = 0; level < members.Length; level++)
             {
-                weights[level + 1] *= pairs[plan.Head + members[earlier]];
+                var site = Members[(row * members.Length) + level] = (short)(plan.Head + members[level]);
+                if (level < kept)
+                {
+                    continue;
+                }
+
+                var pairs = gas.PairWeights[site];
+                weights[level + 1] = weights[level];
+                for (var earlier = 0; earlier < level; earlier++)
+                {
+                    weights[level + 1] *= pairs[plan.Head + members[earlier]];
+                }
+
+                for (var m = 0; m < own.Length; m++)
+                {
+                    values[((level + 1) * own.Length) + m] = values[(level * own.Length) + m] * gas.Factors[own[m]][site];
+                }
             }
 
-            for (var m = 0; m < own.Length; m++)
-            {
-                values[((level + 1) * own.Length) + m] = values[(level * own.Length) + m] * gas.Factors[own[m]][site];
-            }
+            Pack(values.AsSpan(plan.Tail * own.Length), weights[^1], Rows[row], plan.IsCompressed);
         }
     }
 }
