@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Text.Encodings.Web;
+using System.Text.Json;
 using Quasihole.Algebra;
 using Quasihole.Formats;
 using Quasihole.Model;
@@ -24,6 +26,19 @@ internal sealed partial record GeometryResult(
 
         var loop = targets.Loop.Count > 0 ? geometry.Loop(targets.Loop) : null;
         return new(system, targets, request.Plot, factor is not null, geometry.Rank(), targets.Positions(), geometry.At(points, targets.Fisher), loop);
+    }
+
+    /// <summary>
+    /// Computes a toy system and throws it away. Compiling this path takes longer than most real jobs, and on a spare core it is done
+    /// while the command line is still being read.
+    /// </summary>
+    public static void Rehearse()
+    {
+        var toy = new NcsSystem(new([0, 1, GaussianRational.I]), 2);
+        var points = new ExactGeometry(toy, threads: 1).At([GaussianRational.One], fisher: false);
+        using var json = new Utf8JsonWriter(Stream.Null, new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        json.WriteStartObject();
+        new GeometryResult(toy, new([], [], null, [], null, false, false), null, false, 3, [Complex.One], points, null).WriteJson(json);
     }
 
     public void Show(bool json)

@@ -8,7 +8,7 @@ internal sealed class HeadSum<T>
     where T : struct, ILanes<T>
 {
     // So many tails' cross weights and table rows stay in the first-level cache together.
-    private const int TailsAtOnce = 96;
+    private const int TailsAtOnce = 64;
 
     private readonly SumPlan plan;
     private readonly BalancedGas gas;
