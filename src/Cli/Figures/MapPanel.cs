@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Numerics;
 using OxyPlot;
 using OxyPlot.Annotations;
@@ -113,8 +114,13 @@ internal static class MapPanel
             plot.Points.Concat(plot.Grid?.Points ?? []).Any(p => !p.IsTrusted) ? "grey: unreliable" : null,
             plot.Loop is not { } loop ? null
             : loop.Phase is not { } phase || !double.IsFinite(phase) ? "the loop has no phase"
-            : $"loop phase {Panel.Label(phase)}{(loop.Error is { } error && double.IsFinite(error) ? $" ± {error:g2}" : "")}{(loop.Reliable ? "" : " (unreliable)")}",
+            : $"loop phase {Estimate(phase, loop.Error)}{(loop.Reliable ? "" : " (unreliable)")}",
         ];
         return string.Join(" · ", parts.OfType<string>());
     }
+
+    /// <summary>Two digits of the error, and the value to the same place.</summary>
+    private static string Estimate(double value, double? error) => error is > 1e-9 and < 100 and { } size && $"F{1 - (int)Math.Floor(Math.Log10(size))}" is var places
+        ? $"{value.ToString(places, CultureInfo.InvariantCulture)} ± {size.ToString(places, CultureInfo.InvariantCulture)}"
+        : Panel.Label(value) + (error is { } other && double.IsFinite(other) ? $" ± {Panel.Label(other)}" : "");
 }

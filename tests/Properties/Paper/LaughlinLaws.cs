@@ -48,6 +48,13 @@ public sealed class LaughlinLaws() : HolomorphicFactorLaws(new LaughlinKind())
         doubles.TraceDistance(w, v).ToComplex().ShouldBeCloseTo(balls.TraceDistance(bw, bv).ToComplex(), Tolerance.Rounding.OfScale(1));
     }
 
+    [LatticeProperty]
+    public void Ncs_family_takes_another_factor_and_keeps_its_amplitudes(SmoothCase c)
+    {
+        var stronger = c with { P = c.P + 1, Eta = c.System.Eta };
+        c.System.ToFamily<ComplexDouble>(z => z.ToComplex(), new LaughlinFactor<ComplexDouble>(c.P + 1)).State(c.Disc.Centre).ShouldBe(stronger.System.ToFamily().State(c.Disc.Centre));
+    }
+
     private static Exact NcsAmplitude(ExactCase c, int[] occupied, int q, int eta)
     {
         int N(int i) => occupied.Contains(i) ? 1 : 0;
