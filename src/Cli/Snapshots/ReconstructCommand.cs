@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Quasihole.Algebra;
 using Quasihole.Formats;
 using Quasihole.Model;
 
@@ -11,12 +12,13 @@ internal sealed class ReconstructCommand : ToolCommand
     private readonly ShotOptions shots;
     private readonly SystemOptions system;
     private readonly TargetOptions targets;
+    private readonly TheoryOptions theory;
     private readonly Option<string> plot = new("--plot") { Description = "Draw the results, with what is unreliable in grey.", HelpName = "FILE.svg" };
 
     public ReconstructCommand()
         : base("reconstruct", "Geometry from shots taken at w0, with standard errors. It uses the sites and p, never q or η.", "shots.npy --w0 0.6-0.3i --ray 0.6-0.3i:2.4+1.2i:13")
     {
-        (shots, system, targets) = (new(this), new(this), new(this));
+        (shots, system, targets, theory) = (new(this), new(this), new(this), new(this, "Take the known factor f from this theory."));
         Add(plot);
     }
 
@@ -34,8 +36,10 @@ internal sealed class ReconstructCommand : ToolCommand
             AtomicFile.RequireWritable(figure);
         }
 
+        var p = choice.P ?? NcsSystem.Benchmark.P;
+        var factor = theory.ReadFactor(parsed, forStates: false)?.On<WideComplex>(lattice.Count, p, WideComplex.From);
         var data = shots.Read(parsed, lattice, choice.Particles);
-        var experiment = new Experiment(lattice, data.Particles, choice.P ?? NcsSystem.Benchmark.P) { Readout = data.Readout };
+        var experiment = new Experiment(lattice, data.Particles, p) { Factor = factor, Readout = data.Readout };
         var reconstruction = new Reconstruction(experiment, [.. data.Files.Select(file => file.Reference)], common.Seed, common.Threads, data.Doubts);
 
         // With no target, report G where the shots were taken.

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Diagnostics;
 using System.Text.Json;
+using Quasihole.Algebra;
 using Quasihole.Formats;
 using Quasihole.Model;
 
@@ -11,6 +12,7 @@ internal sealed class SampleCommand : ToolCommand
     private const int MaxSweeps = 100_000;
 
     private readonly SystemOptions system;
+    private readonly TheoryOptions theory;
     private readonly Option<string> w0 = new("--w0") { Description = "Where the quasihole is, off the sites.", HelpName = "W", Required = true };
     private readonly Option<string> shots = new("--shots") { Description = "The number of shots.", HelpName = "M", DefaultValueFactory = _ => "4000" };
     private readonly Option<string> output = new("--out") { Description = "The file to write: .txt, .csv or .npy. Without it, the shots go to standard output.", HelpName = "FILE" };
@@ -20,7 +22,7 @@ internal sealed class SampleCommand : ToolCommand
     public SampleCommand()
         : base("sample", "Draw occupation shots with the quasihole at w0.", "--w0 0.6-0.3i --shots 4000 --out shots.npy")
     {
-        system = new(this);
+        (system, theory) = (new(this), new(this, "Take the known factor f from this theory."));
         foreach (var option in (Option[])[w0, shots, output, method, sweeps])
         {
             Add(option);
@@ -36,8 +38,10 @@ internal sealed class SampleCommand : ToolCommand
             AtomicFile.RequireWritable(path);
         }
 
-        var sampler = new Sampler(system.Read(parsed).ToSystem(), Typed.Point("--w0", parsed.GetRequiredValue(w0)).ToComplex())
+        var state = system.Read(parsed).ToSystem();
+        var sampler = new Sampler(state, Typed.Point("--w0", parsed.GetRequiredValue(w0)).ToComplex())
         {
+            Factor = theory.ReadFactor(parsed, forStates: true)?.On<WideComplex>(state.Lattice.Count, state.P, WideComplex.From),
             Method = parsed.GetValue(method),
             Sweeps = parsed.GetValue(sweeps) is < 1 or > MaxSweeps ? throw new InputException($"--sweeps must be from 1 to {MaxSweeps:N0}.") : parsed.GetValue(sweeps),
             Threads = common.Threads,
@@ -55,11 +59,11 @@ internal sealed class SampleCommand : ToolCommand
 
         if (common.Json)
         {
-            JsonOutput.Print(json => WriteJson(json, sampler.System, drawn, report, withShots: path is null));
+            JsonOutput.Print(json => WriteJson(json, state, drawn, report, withShots: path is null));
         }
         else
         {
-            (path is null ? Console.Error : Console.Out).WriteLine(Summary(sampler.System, count, path, report));
+            (path is null ? Console.Error : Console.Out).WriteLine(Summary(state, count, path, report));
         }
 
         if (report is { Mixing: { IsMixed: false } mixing })

@@ -56,10 +56,19 @@ internal sealed class Estimator
     public EdgeInfluence Edge(Complex w, Complex v)
     {
         Route route = (FactorsAt(w), FactorsAt(v)) is ({ } from, { } to)
-            ? new EdgeRoute(from, to, Experiment.Readout, Experiment.Particles)
+            ? new EdgeRoute(from, to, Experiment.Readout)
             : new WideRoute(Experiment, Reference.W0, w, v);
         route.Calibrate(sample);
         return new(Collect(route)[0], new(route.Shifts[0][0], route.Shifts[0][1]), Blocks);
+    }
+
+    /// <summary>Null where only the wide route will do.</summary>
+    public SiteFactors? FactorsAt(Complex w)
+    {
+        var factors = SiteFactors.Of(Experiment, Reference.W0, w, Density);
+        return Experiment.Readout is null ? (factors is { Overflows: false } ? factors : null) : factors ?? throw new InputException(
+            $"Readout errors are inverted site by site, so f must be a product with one finite, nonzero factor for each occupied site. At {w.Real}{w.Imaginary:+0.####;-0.####}i it is not. "
+            + "Select shots by their particle number instead.");
     }
 
     private void Evaluate(Complex[] points, bool fisher, CompressedShots? compressed, Span<PointEstimate> results)
@@ -77,7 +86,7 @@ internal sealed class Estimator
 
         Route route = factors.Length == 0 ? new WideRoute(Experiment, Reference.W0, points[0], null)
             : Experiment is { Factor: null, Readout: null } ? new ProductRoute(factors)
-            : new ReadoutRoute(factors, Experiment.Readout, Experiment.Particles);
+            : new ReadoutRoute(factors, Experiment.Readout);
         var weights = route.Calibrate(sample);
         var sums = NewSums(route);
         var filled = route is ProductRoute product && compressed is not null && compressed.TryFill(product, factors, points, sums);
@@ -86,15 +95,6 @@ internal sealed class Estimator
         {
             results[t] = PointEstimate.Of(this, points[t], sums[t], ParetoTail.Of(weights.AsSpan(t * sample.Rows, sample.Rows)), fisher) with { WasCompressed = filled };
         }
-    }
-
-    /// <summary>Null where only the wide route will do.</summary>
-    private SiteFactors? FactorsAt(Complex w)
-    {
-        var factors = SiteFactors.Of(Experiment, Reference.W0, w, Density, sample);
-        return Experiment.Readout is null ? (factors is { Overflows: false } ? factors : null) : factors ?? throw new InputException(
-            $"Readout errors are inverted site by site, so f must be a product with one finite, nonzero factor for each occupied site. At {w.Real}{w.Imaginary:+0.####;-0.####}i it is not. "
-            + "Select shots by their particle number instead, or move that target off the site.");
     }
 
     private TargetSums[] NewSums(Route route) => [.. Enumerable.Range(0, route.Targets).Select(_ => new TargetSums(route.Width, Blocks.Count, RareSites.StandIns.Count))];

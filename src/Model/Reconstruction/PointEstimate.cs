@@ -9,7 +9,7 @@ namespace Quasihole.Model;
 internal sealed record PointEstimate(Complex W, Estimate G, Estimate Omega, Estimate[]? Tensor, Estimate[]? Fisher, double EffectiveShots, double ParetoK, Doubts Reach)
 {
     /// <summary>The fewest effective shots, after dividing by the autocorrelation time.</summary>
-    public const double MinEffectiveShots = 100;
+    public const double MinEffectiveShots = 50;
 
     public Doubts Doubts => (Fisher ?? []).Concat(Tensor ?? []).Aggregate(Reach | G.Doubts | Omega.Doubts, (all, entry) => all | entry.Doubts);
 
@@ -32,12 +32,12 @@ internal sealed record PointEstimate(Complex W, Estimate G, Estimate Omega, Esti
 
         var general = experiment.Factor is not null;
         var rounding = 1e-14 * Enumerable.Range(0, general ? 4 : 2).Sum(a => Math.Abs(Moments.Product(total, a, a)));
-        Estimate Measure(Statistic statistic) =>
-            Influence.Of(statistic, sums, estimator.Blocks).ToEstimate(estimator.Blocks, estimator.RareSites, rounding) * (1 / experiment.Unit) * (1 / experiment.Unit);
+        Estimate Measure(Statistic statistic, double contributors = 2) =>
+            Influence.Of(statistic, sums, estimator.Blocks).ToEstimate(estimator.Blocks, estimator.RareSites, rounding, contributors) * (1 / experiment.Unit) * (1 / experiment.Unit);
         double Cross(ReadOnlySpan<double> s, int a, int b) => general ? Moments.Covariance(s, a, b) : 0;
         static double Metric(ReadOnlySpan<double> s) => Moments.Variance(s, 0) + Moments.Variance(s, 2);
 
-        var g = Measure(Metric);
+        var g = Measure(Metric, Influence.ContributorsToAVariance);
         g = experiment.Readout is null && g.Value < 0 ? g with { Value = 0 } : g;
 
         // A factor without winding has Ω = 0 shot by shot. Its scatter is then rounding, which says nothing of the shots.

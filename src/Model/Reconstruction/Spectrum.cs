@@ -71,17 +71,17 @@ internal sealed record Spectrum(Estimate[] Eigenvalues, Doubts Doubts)
         }
 
         // The kernel between d + 1 roots of unity is H in another orthonormal basis, and each entry is a product over the sites.
-        var ratios = Enumerable.Range(0, size).Select(k => experiment.Centre + Complex.FromPolarCoordinates(experiment.Unit, k * Math.Tau / size))
-            .Select(node => experiment.Lattice.Points.Select(z => Complex.Pow((node - z) / (estimator.Reference.W0 - z), experiment.P)).ToArray()).ToArray();
+        var nodes = Enumerable.Range(0, size).Select(k => estimator.FactorsAt(experiment.Centre + Complex.FromPolarCoordinates(experiment.Unit, k * Math.Tau / size))).OfType<SiteFactors>().ToArray();
         var matrices = Enumerable.Range(0, blocks.Count + standIns.Count).Select(_ => new Complex[size * size]).ToArray();
         Parallel.For(0, size * size, estimator.Parallelism, entry =>
         {
             var (k, l) = Math.DivRem(entry, size);
-            Complex[] factors = [.. Enumerable.Range(0, k <= l ? 2 * ratios[k].Length : 0)
-                .Select(i => 1 + (readout.Occupation(i / 2, i % 2 == 1) * ((Complex.Conjugate(ratios[k][i / 2]) * ratios[l][i / 2]) - 1)))];
+            Complex[] factors = [.. Enumerable.Range(0, k <= l ? 2 * experiment.Lattice.Count : 0)
+                .Select(i => 1 + (readout.Occupation(i / 2, i % 2 == 1) * (Complex.Exp(Complex.Conjugate(nodes[k].LogRatio[i / 2]) + nodes[l].LogRatio[i / 2]) - 1)))];
+            var common = Complex.Exp(Complex.Conjugate(nodes[k].LogCommon) + nodes[l].LogCommon - (2 * nodes[0].LogCommon.Real));
             for (var part = 0; k <= l && part < matrices.Length; part++)
             {
-                var sum = part < blocks.Count ? SumOfProducts(blocks.Shots, blocks[part], factors) : SumOfProducts(standIns[part - blocks.Count], .., factors);
+                var sum = common * (part < blocks.Count ? SumOfProducts(blocks.Shots, blocks[part], factors) : SumOfProducts(standIns[part - blocks.Count], .., factors));
                 (matrices[part][entry], matrices[part][(l * size) + k]) = (sum, k == l ? sum.Real : Complex.Conjugate(sum));
             }
         });

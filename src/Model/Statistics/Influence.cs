@@ -8,8 +8,11 @@ internal delegate double Statistic(ReadOnlySpan<double> sums);
 /// <summary>A statistic's value, and how it moves when each block is left out and when each rare site's unseen shots are put in.</summary>
 internal sealed record Influence(double Value, double[] Blocks, double[] Rare)
 {
-    /// <summary>The fewest independent stretches of a run, and the fewest terms of comparable size, that an error may rest on.</summary>
-    private const double MinStretches = 25, MinContributors = 10;
+    /// <summary>
+    /// The fewest terms of comparable size that the error of a variance may rest on. Large terms only ever raise a variance, so an ensemble
+    /// that happens to have few of them is too low and too sure of it.
+    /// </summary>
+    public const double ContributorsToAVariance = 10;
 
     /// <summary>A three-sigma limit on the unseen shots must stay within this many standard errors.</summary>
     private const double MaxRareErrors = 4;
@@ -56,8 +59,9 @@ internal sealed record Influence(double Value, double[] Blocks, double[] Rare)
 
     /// <summary>The jackknife error, widened by the autocorrelation of the blocks.</summary>
     /// <param name="rounding">The error that rounding alone could make.</param>
+    /// <param name="contributors">The fewest terms of comparable size that the error may rest on.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Estimate ToEstimate(ShotBlocks blocks, RareSites rareSites, double rounding = 0)
+    public Estimate ToEstimate(ShotBlocks blocks, RareSites rareSites, double rounding = 0, double contributors = 2)
     {
         var (squares, fourths) = (Autocorrelation.Dot(Blocks, Blocks), 0.0);
         for (var b = 0; b < Blocks.Length; b++)
@@ -71,8 +75,8 @@ internal sealed record Influence(double Value, double[] Blocks, double[] Rare)
         var bound = rareSites.Combine(Rare);
         var doubts = (double.IsFinite(Value) && double.IsFinite(error) ? Doubts.None : Doubts.Undefined)
             | (bound <= MaxRareErrors * error ? Doubts.None : Doubts.RareSites)
-            | (fourths * MinContributors > 1 ? Doubts.Outliers : Doubts.None)
-            | (time > 1 && time * MinStretches > blocks.Count ? Doubts.Correlated : Doubts.None);
+            | (fourths * contributors > 1 ? Doubts.Outliers : Doubts.None)
+            | (blocks.IsTooShortFor(time) || rareSites.Drifts ? Doubts.Correlated : Doubts.None);
         return new(Value, error, bound, doubts.HasFlag(Doubts.Undefined) ? Doubts.Undefined : doubts);
     }
 }

@@ -26,11 +26,9 @@ internal sealed class RareSites
 
         // A site's autocorrelation time is the variance of its count over the binomial variance.
         var binomial = Array.ConvertAll(Occupancy, count => count * (total - count) / total);
-        var variances = series.Select((counts, site) =>
-        {
-            double[] deviations = [.. counts.Select((count, b) => count - (sizes[b] * Occupancy[site] / total))];
-            return blocks.IsOrdered ? Autocorrelation.Dot(deviations, deviations) * Autocorrelation.Time(deviations) : binomial[site];
-        }).ToArray();
+        var deviations = series.Select((counts, site) => counts.Select((count, b) => count - (sizes[b] * Occupancy[site] / total)).ToArray()).ToArray();
+        var variances = blocks.IsOrdered ? Array.ConvertAll(deviations, x => Autocorrelation.Dot(x, x) * Autocorrelation.Time(x)) : binomial;
+        Drifts = blocks.IsOrdered && blocks.IsTooShortFor(variances.Sum() / deviations.Sum(x => Autocorrelation.Dot(x, x)));
         AutocorrelationTime = binomial.Sum() > 0 ? Math.Max(1, variances.Sum() / binomial.Sum()) : 1;
 
         for (var site = 0; site < sites.Count; site++)
@@ -52,6 +50,9 @@ internal sealed class RareSites
 
     /// <summary>The autocorrelation time of the occupations, in shots, averaged over the sites.</summary>
     public double AutocorrelationTime { get; }
+
+    /// <summary>The occupations stay correlated over much of the run, whether or not a given estimate shows it.</summary>
+    public bool Drifts { get; }
 
     /// <summary>For each rare site, the shots that could have been seen.</summary>
     public List<ShotSet> StandIns { get; } = [];

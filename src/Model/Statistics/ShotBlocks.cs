@@ -42,6 +42,9 @@ internal sealed class ShotBlocks
     /// <summary>How many independent terms a block's deviation stands for.</summary>
     public double Multiplicity(int block) => IsTallied ? Shots.Count(block) : 1;
 
+    /// <summary>The run holds under 25 stretches of this many blocks: too few to measure such a correlation by.</summary>
+    public bool IsTooShortFor(double time) => time > 1 && 25 * time > Count;
+
     /// <summary>Up to <paramref name="size"/> single shots, evenly spread over all of them.</summary>
     public ShotSet Sample(int size)
     {

@@ -64,7 +64,7 @@ internal sealed class CompressedShots
         for (var t = 0; t < points.Length; t++)
         {
             var (zeta, shift) = (experiment.Scaled(points[t]), new Complex(route.Shifts[t][0], route.Shifts[t][1]));
-            var scale = Math.Exp((-experiment.Degree * logUnit) - (experiment.Particles * factors[t].LogGauge / 2));
+            var scale = Math.Exp((-experiment.Degree * logUnit) - factors[t].LogCommon.Real);
             (values[t], squares[t], slopes[t]) = (Powers(scale, zeta, Size), Powers(scale * scale, zeta, (2 * Size) - 1), new Complex[Size]);
             for (var k = 0; k < Size; k++)
             {

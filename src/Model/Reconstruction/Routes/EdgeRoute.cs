@@ -12,20 +12,19 @@ internal sealed class EdgeRoute : Route
     private readonly (double From, Complex Across, double To) start;
     private readonly bool corrected;
 
-    public EdgeRoute(SiteFactors from, SiteFactors to, Readout? readout, int particles)
+    public EdgeRoute(SiteFactors from, SiteFactors to, Readout? readout)
         : base(1, 2)
     {
         static (double From, Complex Across, double To) Products(Complex logW, Complex logV) =>
             (Math.Exp(2 * logW.Real), Complex.Exp(Complex.Conjugate(logW) + logV), Math.Exp(2 * logV.Real));
 
         corrected = readout is not null;
-        var (once, each) = corrected ? (particles / 2.0, 0.0) : (0.0, 0.5);
-        start = Products(new(-once * from.LogGauge, from.CommonPhase), new(-once * to.LogGauge, to.CommonPhase));
+        start = Products(new(0, from.LogCommon.Imaginary), new(0, to.LogCommon.Imaginary));
         factors = new (double, Complex, double)[2 * from.X.Length];
         for (var k = 0; k < factors.Length; k++)
         {
             var n = readout?.Occupation(k / 2, k % 2 == 1) ?? k % 2;
-            var g = Products(from.LogRatio[k / 2] - (each * from.LogGauge), to.LogRatio[k / 2] - (each * to.LogGauge));
+            var g = Products(from.LogRatio[k / 2], to.LogRatio[k / 2]);
             factors[k] = (1 - n + (n * g.From), 1 - n + (n * g.Across), 1 - n + (n * g.To));
         }
     }

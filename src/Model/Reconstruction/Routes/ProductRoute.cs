@@ -15,7 +15,7 @@ internal sealed class ProductRoute : Route
         sites = new (Vector<double>, Vector<double>, Vector<double>)[factors[0].X.Length];
         for (var j = 0; j < sites.Length; j++)
         {
-            sites[j] = (Across(t => Math.Exp((2 * factors[t].LogRatio[j].Real) - factors[t].LogGauge)), Across(t => factors[t].X[j].Real), Across(t => factors[t].X[j].Imaginary));
+            sites[j] = (Across(t => Math.Exp(2 * factors[t].LogRatio[j].Real)), Across(t => factors[t].X[j].Real), Across(t => factors[t].X[j].Imaginary));
         }
     }
 

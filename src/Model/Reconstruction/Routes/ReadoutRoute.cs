@@ -13,13 +13,9 @@ internal sealed class ReadoutRoute : Route
     /// <summary>For each site, seen empty and seen occupied: the factor and its derivatives, laid out like the sums. Null for a factor of 1.</summary>
     private readonly Vector<double>[]?[] factors;
 
-    private readonly Vector<double> start;
-
-    public ReadoutRoute(SiteFactors[] sites, Readout? readout, int particles)
+    public ReadoutRoute(SiteFactors[] sites, Readout? readout)
         : base(sites.Length, sites[0].Y is null ? 2 : 4)
     {
-        // Recorded shots differ in particle number, so there the gauge cannot be divided out site by site.
-        start = Across(t => readout is null ? 1 : Math.Exp(-particles * sites[t].LogGauge));
         factors = new Vector<double>[]?[2 * sites[0].X.Length];
         for (var k = 0; k < factors.Length; k++)
         {
@@ -28,7 +24,7 @@ internal sealed class ReadoutRoute : Route
             {
                 var jet = new double[Width];
                 ReadOnlySpan<double> x = [site.X[j].Real, site.X[j].Imaginary, site.Y?[j].Real ?? 0, site.Y?[j].Imaginary ?? 0];
-                Moments.Add(jet, n, Math.Exp((2 * site.LogRatio[j].Real) - (readout is null ? site.LogGauge : 0)), x[..Variables]);
+                Moments.Add(jet, n, Math.Exp(2 * site.LogRatio[j].Real), x[..Variables]);
                 jet[0] += 1 - n;
                 return jet;
             });
@@ -93,6 +89,6 @@ internal sealed class ReadoutRoute : Route
             Moments.Add(jet, 1, 1, Array.ConvertAll(shift, x => -x));
             return jet;
         });
-        return [.. Enumerable.Range(0, Width - 1).Select(c => start * Across(t => jets[t][c]))];
+        return [.. Enumerable.Range(0, Width - 1).Select(c => Across(t => jets[t][c]))];
     }
 }

@@ -7,28 +7,11 @@ namespace Quasihole.Model;
 /// A factor that is a product over the occupied sites, at one target: what each site gives to log r(w), and to X = ∂ log f and Y = ∂̄ log f.
 /// On a site the zero of f is replaced by a number far below rounding. Then κ|X|² is that site's |f′|², as it is in the limit.
 /// </summary>
-internal sealed class SiteFactors
+internal sealed partial class SiteFactors
 {
-    /// <summary>How large the logarithm of a partial product may typically grow, with room for κ² and for its scatter.</summary>
-    private const double MaxLog = 250;
+    private const int ProductTrials = 16;
 
-    private SiteFactors(Complex[] logRatio, Complex[] x, Complex[]? y, double commonPhase, double[] density, int apart)
-    {
-        (LogRatio, X, Y, CommonPhase) = (logRatio, x, y, commonPhase);
-        var (sum, particles, partial) = (0.0, 0.0, 0.0);
-        for (var j = 0; j < density.Length; j++)
-        {
-            (sum, particles) = (sum + (j == apart ? 0 : density[j] * 2 * logRatio[j].Real), particles + (j == apart ? 0 : density[j]));
-        }
-
-        LogGauge = particles > 0 ? sum / particles : 0;
-        for (var j = 0; j < density.Length; j++)
-        {
-            var log = (2 * logRatio[j].Real) - LogGauge;
-            partial += j == apart ? 0 : density[j] * log;
-            Overflows |= Math.Abs(partial) > MaxLog || log is > MaxLog or < -2 * MaxLog;
-        }
-    }
+    private SiteFactors(Complex[] logRatio, Complex[] x, Complex[]? y, Complex logCommon) => (LogRatio, X, Y, LogCommon) = (logRatio, x, y, logCommon);
 
     public Complex[] LogRatio { get; }
 
@@ -37,30 +20,31 @@ internal sealed class SiteFactors
     /// <summary>Null for Laughlin's factor, which is holomorphic.</summary>
     public Complex[]? Y { get; }
 
-    /// <summary>The phase of the part of r(w) that no site changes.</summary>
-    public double CommonPhase { get; }
-
-    /// <summary>The mean of log |r|² for each particle. Every shot has N_p of them, so dividing it out of each only rescales all weights.</summary>
-    public double LogGauge { get; }
+    /// <summary>The part of log r(w) that no site changes.</summary>
+    public Complex LogCommon { get; }
 
     /// <summary>Products of these factors could leave the range of a double.</summary>
-    public bool Overflows { get; }
+    public bool Overflows { get; private init; }
 
     /// <summary>Null if the factor is not such a product, or is undefined here.</summary>
-    /// <param name="sample">Shots on which a factor other than Laughlin's is tested for being a product.</param>
-    public static SiteFactors? Of(Experiment experiment, Complex w0, Complex w, double[] density, ShotSet sample)
+    /// <param name="density">The mean recorded occupation of each site.</param>
+    public static SiteFactors? Of(Experiment experiment, Complex w0, Complex w, double[] density)
     {
         var z = experiment.Lattice.Points;
         var distances = Array.ConvertAll([.. z], site => (w - site).Magnitude / experiment.Unit);
-        var apart = distances.Min() is var least && least < 1e-4 ? Array.IndexOf(distances, least) : -1;
-        if (experiment.Factor is { } factor)
-        {
-            return OfAnyFactor(experiment, factor, w0, w, density, apart, sample);
-        }
+        var raw = experiment.Factor is { } factor ? OfAnyFactor(experiment, factor, w0, w, distances) : OfLaughlin(experiment, w0, w, distances);
+        return experiment.Readout is { } readout
+            ? raw?.Balanced(readout, density, experiment.Particles)
+            : raw?.Levelled(density, experiment.Particles, distances.Min() is var least && least < 1e-4 ? Array.IndexOf(distances, least) : -1);
+    }
+
+    private static SiteFactors OfLaughlin(Experiment experiment, Complex w0, Complex w, double[] distances)
+    {
+        var z = experiment.Lattice.Points;
 
         // Far away every pole is nearly p/w. That part is the same for every shot, and is taken out before it can round the rest away.
         var (logRatio, x, centred) = (new Complex[z.Length], new Complex[z.Length], experiment.Scaled(w));
-        var far = centred.Magnitude > 1000 && experiment.Readout is null;
+        var far = centred.Magnitude > 1000;
         for (var j = 0; j < z.Length; j++)
         {
             var offset = distances[j] < WideRoute.Negligible ? WideRoute.Negligible : (w - z[j]) / experiment.Unit;
@@ -68,28 +52,46 @@ internal sealed class SiteFactors
             x[j] = experiment.P / offset * (far ? experiment.Scaled(z[j]) / centred : 1);
         }
 
-        return new(logRatio, x, null, 0, density, apart);
+        return new(logRatio, x, null, 0);
     }
 
-    private static SiteFactors? OfAnyFactor(Experiment experiment, IKnownFactor<WideComplex> factor, Complex w0, Complex w, double[] density, int apart, ShotSet sample)
+    /// <summary>Reads each site's part off configurations that differ by one hop, then tests the product on random ones.</summary>
+    private static SiteFactors? OfAnyFactor(Experiment experiment, IKnownFactor<WideComplex> factor, Complex w0, Complex w, double[] distances)
     {
-        Complex[] Logs(int[] occupied)
+        // A zero has no logarithm. The wide route can take it, but cannot correct a readout: for that, step just off the site.
+        var onSite = distances.Min() == 0;
+        if (onSite && experiment.Readout is null)
         {
-            var z = Array.ConvertAll(occupied, j => new WideComplex(experiment.Lattice.Points[j]));
+            return null;
+        }
+
+        w += onSite ? Math.Max(1e-9 * experiment.Unit, 1e-14 * w.Magnitude) : 0;
+        Complex[] Logs(IEnumerable<int> occupied)
+        {
+            WideComplex[] z = [.. occupied.Order().Select(j => new WideComplex(experiment.Lattice.Points[j]))];
             var (f, x, y) = WideRoute.LogDerivatives(factor.Evaluate(z, new(w)), experiment.Unit);
             return [(f / factor.Evaluate(z, new(w0)).Value).Log().ToComplex(), x, y];
         }
 
-        var empty = Logs([]);
-        var single = Enumerable.Range(0, density.Length).Select(j => Logs([j]).Zip(empty, Complex.Subtract).ToArray()).ToArray();
-        for (var row = 0; row < sample.Rows; row += 1 + (sample.Rows / 8))
+        static Complex[] Less(Complex[] a, Complex[] b) => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
+        int[] order = [.. Enumerable.Range(0, distances.Length).OrderByDescending(j => distances[j])];
+        var (filled, hole) = (order[..experiment.Particles], order[experiment.Particles]);
+        var (start, single) = (Logs(filled), new Complex[order.Length][]);
+        Complex[] Hop(int from, int to) => Less(Logs(filled.Select(j => j == from ? to : j)), start);
+        foreach (var j in order.Reverse())
         {
-            var occupied = sample.Occupied(row);
-            foreach (var (k, whole) in Logs(occupied).Index())
+            single[j] = filled.Contains(j) ? Less(single[hole], Hop(j, hole)) : Hop(filled[0], j);
+        }
+
+        var (common, random) = (filled.Select(j => single[j]).Aggregate(start, Less), new SeededRandom(0));
+        for (var trial = 0; trial < ProductTrials; trial++)
+        {
+            random.Shuffle<int>(order);
+            var occupied = order[..experiment.Particles];
+            foreach (var (k, rest) in occupied.Select(j => single[j]).Aggregate(Less(Logs(occupied), common), Less).Index())
             {
-                var rest = occupied.Aggregate(whole - empty[k], (left, j) => left - single[j][k]);
-                var size = 1 + empty[k].Magnitude + occupied.Sum(j => single[j][k].Magnitude);
-                if (!((k == 0 ? Complex.Exp(rest) - 1 : rest).Magnitude <= 1e-11 * size) && !occupied.Contains(experiment.SiteAt(w)))
+                var size = 1 + start[k].Magnitude + single.Sum(logs => logs[k].Magnitude);
+                if (!((k == 0 ? Complex.Exp(rest) - 1 : rest).Magnitude <= 1e-12 * size && double.IsFinite(size)))
                 {
                     return null;
                 }
@@ -97,6 +99,6 @@ internal sealed class SiteFactors
         }
 
         Complex[] Part(int k) => Array.ConvertAll(single, logs => logs[k]);
-        return single.All(logs => logs.All(Complex.IsFinite)) ? new(Part(0), Part(1), Part(2), empty[0].Imaginary, density, apart) : null;
+        return new(Part(0), Part(1), Part(2), common[0]);
     }
 }
