@@ -45,6 +45,19 @@ internal static class ResultJson
         }
     }
 
+    public static Coverage ReadCoverage(JsonElement result) => new()
+    {
+        Decided = result.GetProperty("cases").GetInt64(),
+        Undefined = result.GetProperty("undefined").GetInt64(),
+        Excluded = result.GetProperty("excluded").GetInt64(),
+        Undecided = result.GetProperty("undecided").GetInt64(),
+        Screened = result.GetProperty("screened").GetInt64(),
+        DecidedSites = result.GetProperty("max_sites").GetInt32(),
+        DecidedP = result.GetProperty("max_p").GetInt32(),
+        ScreenedSites = result.GetProperty("max_sites_screened").GetInt32(),
+        ScreenedP = result.GetProperty("max_p_screened").GetInt32(),
+    };
+
     public static void WriteProof(Utf8JsonWriter writer, Explanation proof)
     {
         writer.WriteStartObject("proof");

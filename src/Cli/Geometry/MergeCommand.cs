@@ -7,12 +7,14 @@ namespace Quasihole.Cli;
 internal sealed class MergeCommand : ToolCommand
 {
     private readonly Argument<string[]> files = new("FILE") { Description = "The file of each shard, in any order.", Arity = ArgumentArity.OneOrMore };
+    private readonly Option<string> save = SearchCommand.SaveOption();
     private readonly GeometryOptions output;
 
     public MergeCommand()
         : base("merge", "Join the results of --shard K/N runs. For geometry, give the targets here.", "shards/*.json --grid=-2:2:100,-2:2:100 --csv")
     {
         Add(files);
+        Add(save);
         output = new(this);
     }
 
@@ -22,6 +24,8 @@ internal sealed class MergeCommand : ToolCommand
         var shards = ShardSet.Read(parsed.GetRequiredValue(files));
         return shards[0].Kind switch
         {
+            SearchShard.Kind => SearchCommand.Finish(SearchShard.Merge(shards), parsed.GetValue(save), common.Json),
+            GeometryShard.Kind when parsed.GetValue(save) is not null => throw new InputException("--save keeps the witness of a search, and these are shards of a geometry."),
             GeometryShard.Kind => MergeGeometry(shards, request, common),
             var kind => throw new InputException($"{shards[0].Path}: this release cannot merge shards of the kind '{TextFile.Excerpt(kind)}'. Use the release that wrote them."),
         };

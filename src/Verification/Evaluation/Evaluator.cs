@@ -8,6 +8,7 @@ internal sealed class Evaluator<T> : ISides<T>
 {
     private readonly Plan plan;
     private readonly T[][] tables;
+    private readonly (int Configuration, int Site)[] strides;
     private readonly T[] subsets;
     private int sites;
     private int count;
@@ -16,6 +17,7 @@ internal sealed class Evaluator<T> : ISides<T>
     {
         this.plan = plan;
         tables = [.. plan.Steps.Select(T[] (step) => step.Term.Op switch { Op.Constant => [number(step.Term.Value)], Op.Pi => [pi()], _ => [] })];
+        strides = new (int, int)[tables.Length];
         subsets = new T[1 << plan.Steps.Select(step => step.Operands.Length).DefaultIfEmpty().Max()];
     }
 
@@ -30,7 +32,9 @@ internal sealed class Evaluator<T> : ISides<T>
         for (var s = 0; s < tables.Length; s++)
         {
             var step = plan.Steps[s];
-            var length = ((step.Extent & Extent.Site) == 0 ? 1 : sites) * ((step.Extent & Extent.Configuration) == 0 ? 1 : count);
+            var (width, height) = ((step.Extent & Extent.Site) == 0 ? 1 : sites, (step.Extent & Extent.Configuration) == 0 ? 1 : count);
+            var length = width * height;
+            strides[s] = (height == 1 ? 0 : width, width == 1 ? 0 : 1);
             if (tables[s].Length < length)
             {
                 tables[s] = new T[length];
@@ -61,13 +65,7 @@ internal sealed class Evaluator<T> : ISides<T>
         _ => throw new InvalidOperationException($"{term.Op} is not an operation on numbers."),
     };
 
-    private T At(int step, int configuration, int site) => tables[step][plan.Steps[step].Extent switch
-    {
-        Extent.One => 0,
-        Extent.Site => site,
-        Extent.Configuration => configuration,
-        _ => (configuration * sites) + site,
-    }];
+    private T At(int step, int configuration, int site) => tables[step][(configuration * strides[step].Configuration) + (site * strides[step].Site)];
 
     private void Fill(Span<T> values, Step step, IFrame<T> frame)
     {
@@ -115,9 +113,15 @@ internal sealed class Evaluator<T> : ISides<T>
 
         var (a, b) = (tables[first], tables[last]);
         var (strideA, strideB) = (plan.Steps[first].Extent == Extent.One ? 0 : 1, plan.Steps[last].Extent == Extent.One ? 0 : 1);
-        for (var k = 0; k < values.Length; k++)
+        var op = term.Op;
+        for (int k = 0, i = 0, j = 0; k < values.Length; k++, i += strideA, j += strideB)
         {
-            values[k] = term.Op == Op.Multiply ? a[k * strideA] * b[k * strideB] : Apply(term, a[k * strideA], b[k * strideB]);
+            values[k] = op switch
+            {
+                Op.Multiply => a[i] * b[j],
+                Op.Add => a[i] + b[j],
+                _ => Apply(term, a[i], b[j]),
+            };
         }
     }
 

@@ -39,6 +39,10 @@ public sealed class Claim
 
     internal Formula Meaning { get; }
 
+    /// <summary>The statements that the formula reaches, which make a theory file that stands alone.</summary>
+    internal ImmutableArray<string> Definitions => Theory.StatementsFor(Syntax.Conditions.Prepend(Syntax.Main).SelectMany(c => new[] { c.Left, c.Right })
+        .Concat(Substitutions.Select(s => ExpressionParser.ParseExpression(s.Value, s.Key))));
+
     /// <summary>Variables that stand for an expression that no case can hold, such as <c>exp(i)</c>, with its text.</summary>
     internal ImmutableSortedDictionary<string, string> Substitutions { get; init; } = ImmutableSortedDictionary.Create<string, string>(StringComparer.Ordinal);
 }

@@ -3,9 +3,6 @@ using Quasihole.Algebra;
 
 namespace Quasihole.Verification;
 
-/// <summary>A simple class of cases in which a refuted claim was not seen to fail. It is an observation, and no verdict.</summary>
-public sealed record Observation(string Class, long Cases);
-
 /// <summary>Looks into a refutation: for the simplest witness, the worst violation, and the classes of cases that seem to be spared.</summary>
 internal sealed class Inquest(Terrain terrain, Campaign campaign, Decision first, CancellationToken cancellation)
 {
@@ -39,7 +36,6 @@ internal sealed class Inquest(Terrain terrain, Campaign campaign, Decision first
             if (survey)
             {
                 Survey(Math.Max(cases, 24));
-                Deepen();
             }
         }
         catch (OperationCanceledException)
@@ -90,17 +86,12 @@ internal sealed class Inquest(Terrain terrain, Campaign campaign, Decision first
 
     private void Survey(int cases)
     {
-        (string Name, Func<Shape, bool> Sizes, bool Collinear)[] classes =
-        [
-            ("p = 1", s => s.P == 1, false),
-            ("one particle", s => s.Particles == 1, false),
-            ("one hole", s => s.Particles == s.Sites - 1, false),
-            ("collinear sites", s => terrain.Space.Lattice is null, true),
-        ];
-        bool Failed(Func<Shape, bool> sizes, bool collinear) => failures.Exists(c => sizes(c.Shape) && (!collinear || c.IsCollinear));
-        var tried = classes.Select(k => (k, Cases: Failed(k.Sizes, k.Collinear) ? 0 : Hunt(terrain.Where(k.Sizes, k.Collinear), cases).Coverage.Decided)).ToList();
+        bool Failed(CaseClass kind) => failures.Exists(kind.Contains);
+        var tried = CaseClass.All.Where(kind => !kind.Collinear || terrain.Space.Lattice is null)
+            .Select(kind => (Kind: kind, Cases: Failed(kind) ? 0 : Hunt(terrain.Where(kind.Sizes, kind.Collinear), cases).Coverage.Decided)).ToList();
         Shrink();
-        Observations = [.. tried.Where(t => t.Cases >= cases / 2 && !Failed(t.k.Sizes, t.k.Collinear)).Select(t => new Observation(t.k.Name, t.Cases))];
+        Deepen();
+        Observations = [.. tried.Where(t => t.Cases >= cases / 2 && !Failed(t.Kind)).Select(t => new Observation(t.Kind.Name, t.Cases))];
     }
 
     /// <summary>Climbs on from the worst failure.</summary>
@@ -110,7 +101,7 @@ internal sealed class Inquest(Terrain terrain, Campaign campaign, Decision first
         climber.Climb((int)(1e6 / (conjecture.Cost(Worst.Case.Shape) + 200)));
         if (climber.Reading.Look == Look.Violated && climber.Case is { } summit && conjecture.Decide(summit, cancellation) is { Fails: true } failure && failure.Margin < Worst.Margin)
         {
-            Worst = failure;
+            Record(failure);
         }
     }
 }

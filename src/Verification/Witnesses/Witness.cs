@@ -105,10 +105,9 @@ public sealed class Witness
         Case.Values.Select(v => (v.Key, v.Value.ToString())).Concat(Claim?.Substitutions.Select(s => (s.Key, s.Value)) ?? []).ToList().ForEach(v => writer.WriteString(v.Key, v.Item2));
         Case.Lists.ToList().ForEach(list => WriteNumbers(list.Key, list.Value));
         writer.WriteEndObject();
-        if (Claim is { Syntax: var formula })
+        if (Claim is not null)
         {
-            var sides = formula.Conditions.Prepend(formula.Main).SelectMany(c => new[] { c.Left, c.Right });
-            WriteAll("definitions", Claim.Theory.StatementsFor(sides.Concat(Claim.Substitutions.Select(s => ExpressionParser.ParseExpression(s.Value, s.Key)))));
+            WriteAll("definitions", Claim.Definitions);
         }
 
         if (Decision.Occupied is { } occupied)
