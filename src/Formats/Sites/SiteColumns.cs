@@ -11,7 +11,7 @@ internal sealed partial record SiteColumns(int X, int Y, int Width, bool AreName
     /// <summary>The columns that <paramref name="header"/> names x and y, if it does and it fits the rows.</summary>
     public static SiteColumns? Named(string file, SiteRow header, IReadOnlyList<SiteRow> rows)
     {
-        var names = SiteRow.Split(header.Line, Units().Replace(header.Text, "")).Fields;
+        var names = Names(header);
         int Only(Regex name) => names.Count(name.IsMatch) == 1 ? Array.FindIndex(names, name.IsMatch) : -1;
         var (x, y, width) = (Only(XName()), Only(YName()), rows[0].Fields.Length);
 
@@ -29,7 +29,8 @@ internal sealed partial record SiteColumns(int X, int Y, int Width, bool AreName
     }
 
     /// <summary>The columns of rows without a header: x and y, perhaps after an index or a label, perhaps before a label or a constant z.</summary>
-    public static SiteColumns Inferred(string file, IReadOnlyList<SiteRow> rows)
+    /// <param name="above">The line above the rows, if there is one.</param>
+    public static SiteColumns Inferred(string file, SiteRow? above, IReadOnlyList<SiteRow> rows)
     {
         var filled = rows.Select(row => row.Fields.Where(field => field.Length > 0).ToArray()).ToList();
         var width = filled[0].Length;
@@ -40,6 +41,11 @@ internal sealed partial record SiteColumns(int X, int Y, int Width, bool AreName
         bool IsDistinct(int x) => full.Select(fields => (SiteRow.Number(fields[x]), SiteRow.Number(fields[x + 1]))).Distinct().Count() == full.Count;
 
         var indexed = Fits(1) && IsIndex(Column(0)) && Column(2).Any(field => SiteRow.Number(field) is not null) && (!Fits(0) || IsDistinct(1));
+        if (width == 2 && above is not null && Names(above) is [var first, var second, ..] and { Length: <= 3 } && !YName().IsMatch(first) && XName().IsMatch(second) && IsIndex(Column(0)))
+        {
+            throw new InputException($"{file}, line {above.Line}: this header puts x in the second column, and the rows have no y after it. Add the y column, or remove this line.");
+        }
+
         return indexed || Fits(0)
             ? new(indexed ? 1 : 0, indexed ? 2 : 1, width, AreNamed: false)
             : throw new InputException(
@@ -49,6 +55,8 @@ internal sealed partial record SiteColumns(int X, int Y, int Width, bool AreName
 
     /// <summary>Whether a row under the header gives units or rules a line, as in <c>µm;µm</c> or <c>---|---</c>.</summary>
     public static bool AreUnits(SiteRow row) => row.Fields.All(UnitName().IsMatch);
+
+    private static string[] Names(SiteRow header) => SiteRow.Split(header.Line, Units().Replace(header.Text, "")).Fields;
 
     private static bool IsIndex(string[] column)
     {

@@ -79,12 +79,12 @@ public static class SiteFile
     private static List<GaussianRational> ReadColumns(string path, List<SiteRow> preamble, List<SiteRow> rows)
     {
         var header = preamble.FindLastIndex(row => SiteColumns.Named(path, row, rows) is not null);
-        var columns = (header < 0 ? null : SiteColumns.Named(path, preamble[header], rows)) ?? SiteColumns.Inferred(path, rows);
+        var columns = (header < 0 ? null : SiteColumns.Named(path, preamble[header], rows)) ?? SiteColumns.Inferred(path, preamble.LastOrDefault(), rows);
 
         // A damaged first site must not pass for a title.
         foreach (var row in preamble.Skip(header + 1).Where(row => !row.IsComment && row.Text is not (",0,1" or ";0;1")))
         {
-            var numbers = row.Fields.Count(field => SiteRow.Number(field) is not null || field.ToUpperInvariant().TrimStart('-', '+') is "NAN" or "INF" or "INFINITY" or "NA");
+            var numbers = row.Fields.Count(field => SiteRow.Number(field.Trim('(', ')')) is not null || field.ToUpperInvariant().TrimStart('-', '+') is "NAN" or "INF" or "INFINITY" or "NA");
             var isCount = row.Fields is [var only] && SiteRow.Number(only) == rows.Count;
             var isAsWide = row.Fields.Length == rows[0].Fields.Length;
             if (header >= 0 ? numbers > 0 || (isAsWide && !SiteColumns.AreUnits(row)) : numbers > 0 && !isCount && (isAsWide || numbers == row.Fields.Length))
@@ -94,10 +94,25 @@ public static class SiteFile
         }
 
         var sites = rows.ConvertAll(row => ReadSite(path, row, columns, ""));
+        RequireOneDecimalMark(path, rows, columns);
+        return sites;
+    }
+
+    private static void RequireOneDecimalMark(string path, List<SiteRow> rows, SiteColumns columns)
+    {
         SiteRow? FirstWith(char mark) => rows.Find(row => Coordinates(row, columns).Any(field => field.Contains(mark)));
-        return FirstWith(',') is { } comma && FirstWith('.') is { } point
-            ? throw Error(path, comma, $"has a decimal comma, and line {point.Line} has a decimal point. Use one of them, and no thousands separator.")
-            : sites;
+        if (FirstWith(',') is { } comma && FirstWith('.') is { } point)
+        {
+            throw Error(path, comma, $"has a decimal comma, and line {point.Line} has a decimal point. Use one of them, and no thousands separator.");
+        }
+
+        // Semicolons go with decimal commas, and other separators with decimal points. The other mark groups thousands, unless some field shows otherwise.
+        var other = rows[0].Text.TrimEnd(';').Contains(';') ? '.' : ',';
+        bool MayBeGrouped(string field) => field.TrimStart('-', '+', '−').Split(other) is [{ Length: <= 3 }] or [[not '0', ..] and { Length: <= 3 }, [_, >= '0' and <= '9', >= '0' and <= '9']];
+        if (FirstWith(other) is { } doubtful && rows.SelectMany(row => Coordinates(row, columns)).All(MayBeGrouped))
+        {
+            throw Error(path, doubtful, $"has a '{other}' that may mark decimals or thousands. Remove thousands separators, or write a fourth decimal.");
+        }
     }
 
     private static string[] Fields(SiteRow row, SiteColumns columns) => columns.AreNamed ? row.Fields : [.. row.Fields.Where(field => field.Length > 0)];
@@ -109,7 +124,7 @@ public static class SiteFile
         var count = Fields(row, columns).Length;
         if (count > columns.Width || count <= Math.Max(columns.X, columns.Y) || (count < columns.Width && !(columns.AreNamed && row.KeepsGaps)))
         {
-            throw Error(path, row, $"has {count} {(count == 1 ? "column" : "columns")}, and the other rows have {columns.Width}. Each row needs one x and one y; a remark starts with #.");
+            throw Error(path, row, $"has {count} {(count == 1 ? "column" : "columns")}, and {(columns.AreNamed ? "the header" : "the first row")} has {columns.Width}. Each row needs one x and one y; a remark starts with #.");
         }
 
         var values = Coordinates(row, columns).Zip("xy", (field, name) => SiteRow.Number(field)

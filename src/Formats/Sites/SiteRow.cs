@@ -7,15 +7,15 @@ namespace Quasihole.Formats;
 /// <param name="KeepsGaps">Whether an empty field holds its place, as between commas and unlike between spaces.</param>
 internal sealed record SiteRow(long Line, string Text, bool IsComment, string[] Fields, bool KeepsGaps)
 {
-    private static readonly string[] CommentMarks = ["#", "%", "//", "!"];
+    private static readonly string[] CommentMarks = ["#", "%", "//", "!", "```"];
 
     public static SiteRow Split(long line, string text)
     {
         text = text.Trim();
         var isComment = CommentMarks.Any(mark => text.TrimStart('"').StartsWith(mark, StringComparison.Ordinal) && !IsErrorCell(text));
         var body = isComment ? text.TrimStart('"', '#', '%', '/', '!') : WithoutTrailingComment(text);
-        body = new string([.. body.Select(c => c is '(' or ')' or '[' or ']' or '{' or '}' ? ' ' : c)]).Trim();
-        body = body.TrimEnd(';', ',', '|', ' ', '\t');
+        body = HasBracketedNumber(body) ? body : new string([.. body.Select(c => c is '(' or ')' or '[' or ']' or '{' or '}' ? ' ' : c)]);
+        body = body.Trim().TrimEnd(';', ',', '|', ' ', '\t');
 
         var separator = ";|\t".FirstOrDefault(c => Cut(body, c).Count > 1);
         if (separator is '\0' or '\t')
@@ -36,6 +36,10 @@ internal sealed record SiteRow(long Line, string Text, bool IsComment, string[] 
     /// <summary>The site, if the whole row is one complex number such as <c>1.5-2j</c>.</summary>
     public GaussianRational? AsComplex() =>
         Text.AsSpan().ContainsAny("ijIJ") && Text.Any(char.IsAsciiDigit) && NumberText.TryParsePoint(WithoutTrailingComment(Text).Trim(' ', '"', ','), out var z) ? z : null;
+
+    // Brackets around a pair are dropped. Around one number they may mean a minus sign or an uncertainty, so they stay, and the field is refused.
+    private static bool HasBracketedNumber(string text) => text.Split('(').Skip(1).Select(rest => rest.Split(')')[0])
+        .Any(inside => Number(inside) is not null && inside.Count(char.IsAsciiDigit) < text.Count(char.IsAsciiDigit));
 
     // A spreadsheet's failed formula looks like a comment, and must not be dropped as one.
     private static bool IsErrorCell(string text) =>

@@ -29,6 +29,7 @@ public sealed class SiteFiles : IDisposable
     [InlineData(" (1e-1+0j)\n (-1.5+2j)\n (7+0.25j)\n")]
     [InlineData("x,y\n[µm],[µm]\n0.1,0\n-1.5,2\n7,0.25\n")]
     [InlineData("Run 12 2026\nx y\n0.1 0\n-1.5 2\n7 0.25\n")]
+    [InlineData("```\n[(0.1,0),\n(-1.5,2),\n(7,0.25)]\n```\n")]
     public void A_file_is_read_as_people_save_it(string text) => Read(Encoding.UTF8.GetBytes(text)).Sites.ShouldBe(Sites);
 
     [Theory]
@@ -59,6 +60,14 @@ public sealed class SiteFiles : IDisposable
     [InlineData("0,5,1,5\n1,5,2,7\n", "which are x and y")]
     [InlineData("x,y,z\n0,0,0\n1,0,1\n", "z column varies")]
     [InlineData("1,234;0.5\n2;0\n", "decimal comma")]
+    [InlineData("500\t300\n1,501\t300\n", "line 2: '1,501 300' has a ',' that may mark decimals or thousands")]
+    [InlineData("500;300\n1.501;300\n", "line 2: '1.501;300' has a '.' that may mark")]
+    [InlineData("0,0\n(1.5),2\n", "line 2: x is '(1.5)'")]
+    [InlineData("(1.5),(2)\n0,0\n1,0\n", "line 1: x is '(1.5)'")]
+    [InlineData("0;0\n2;(1,5)\n", "line 2: y is '(1,5)'")]
+    [InlineData("0 (0,0)\n1 (1,0)\n2 (1,1)\n", "no row holds a site")]
+    [InlineData("site\tx\ty\n1\t500\t\n2\t501\t\n", "line 1: this header puts x in the second column")]
+    [InlineData("site,x\n1,500\n2,501\n", "no y")]
     [InlineData("0,0\n1e400,0\n", "line 2")]
     [InlineData("x,y\n", "no row holds a site")]
     [InlineData("1,1\n", "this file has 1")]
@@ -66,6 +75,13 @@ public sealed class SiteFiles : IDisposable
     [InlineData("PK\u0003\u0004", "spreadsheet")]
     public void A_bad_file_is_refused_with_its_place(string text, string message) =>
         Should.Throw<InputException>(() => Read(Encoding.UTF8.GetBytes(text))).Message.ShouldContain(message);
+
+    [Theory]
+    [InlineData("0;0\n1,732;1\n")]
+    [InlineData("0\t0\n1.732\t1\n")]
+    [InlineData("0,000\t0,000\n1,732\t1,000\n")]
+    public void Three_decimals_are_not_thousands_where_the_file_shows_its_mark(string text) =>
+        Read(Encoding.UTF8.GetBytes(text)).Sites.ShouldBe([0, new(new(1732, 1000), 1)]);
 
     [Fact]
     public void Lines_are_whole_wherever_a_chunk_ends()
