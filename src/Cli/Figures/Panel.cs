@@ -103,6 +103,15 @@ internal sealed class Panel
             throw new InvalidOperationException($"The plot '{title}' could not be drawn.", error);
         }
 
+        // With fixed margins OxyPlot does not measure the ticks, so a long one would run into the axis's name.
+        foreach (var axis in Model.Axes.Where(axis => axis.Position == AxisPosition.Left))
+        {
+            axis.GetTickValues(out var ticks, out _, out _);
+            var room = Math.Min((6.5 * ticks.Select(tick => axis.FormatValue(tick).Length).DefaultIfEmpty().Max()) + 18, Left - 12);
+            var name = drawing.Descendants(Svg + "text").First(text => text.Value == axis.Title);
+            name.ReplaceWith(new XElement(Svg + "g", new XAttribute("transform", FormattableString.Invariant($"translate({Left - room} {Top + (Side / 2)}) rotate(-90)")), Text(axis.Title, 0, 0, 12)));
+        }
+
         // OxyPlot numbers each drawing's clipping paths from 1, and ids are global to a page, so each path is named by its rectangle.
         var names = drawing.Descendants().Where(e => e.Name.LocalName == "clipPath").ToDictionary(
             clip => $"url(#{clip.Attribute("id")?.Value})",
@@ -118,10 +127,10 @@ internal sealed class Panel
         }
 
         var place = new XAttribute("transform", FormattableString.Invariant($"translate({x:0.##} {y})"));
-        return new(Svg + "g", place, drawing.Elements(), Heading(title, 22, 15), Heading(note, 40, 11));
+        return new(Svg + "g", place, drawing.Elements(), Text(title, middle, 22, 15), Text(note, middle, 40, 11));
     }
 
-    private XElement Heading(string text, int baseline, int size) => new(
+    private static XElement Text(string text, double middle, int baseline, int size) => new(
         Svg + "text",
         new XAttribute("x", Math.Round(middle)),
         new XAttribute("y", baseline),
