@@ -112,7 +112,7 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
 
     public Rational Abs() => Sign < 0 ? -this : this;
 
-    public BigInteger Floor()
+    internal BigInteger Floor()
     {
         var (quotient, remainder) = BigInteger.DivRem(Numerator, Denominator);
         return remainder.Sign < 0 ? quotient - 1 : quotient;

@@ -3,11 +3,19 @@ using System.Numerics;
 namespace Quasihole.Model;
 
 /// <summary>The geometry at one position of the quasihole. NaN stands for a value that is undefined or out of reach.</summary>
-/// <param name="Metric">The Fubini–Study metric Re Q, which is G times the identity for a holomorphic factor.</param>
-/// <param name="Omega">The Berry curvature.</param>
-/// <param name="Fisher">The occupation Fisher matrix; null on a site, out of reach, or if it was not asked for.</param>
-public sealed record LocalGeometry(PlaneForm Metric, double Omega, PlaneForm? Fisher)
+public sealed record LocalGeometry
 {
+    internal LocalGeometry(PlaneForm metric, double omega, PlaneForm? fisher) => (Metric, Omega, Fisher) = (metric, omega, fisher);
+
+    /// <summary>The Fubini–Study metric Re Q, which is G times the identity for a holomorphic factor.</summary>
+    public PlaneForm Metric { get; }
+
+    /// <summary>The Berry curvature.</summary>
+    public double Omega { get; }
+
+    /// <summary>The occupation Fisher matrix; null on a site, out of reach, or if it was not asked for.</summary>
+    public PlaneForm? Fisher { get; internal init; }
+
     /// <summary>Half the trace of the metric.</summary>
     public double G => (Metric.Xx / 2) + (Metric.Yy / 2);
 

@@ -3,11 +3,19 @@ using System.Numerics;
 namespace Quasihole.Model;
 
 /// <summary>Two neighbours w and v on a loop. NaN stands for a value that is undefined or out of reach.</summary>
-/// <param name="Overlap">⟨ψ(w)|ψ(v)⟩, with ψ the normalised Φ₀f.</param>
-/// <param name="Phase">Its argument, which may be known even where the overlap is too small for a double. Orthogonal states have none.</param>
-/// <param name="Distance">The trace distance.</param>
-public sealed record LoopLink(Complex Overlap, double Phase, double Distance)
+public sealed record LoopLink
 {
+    internal LoopLink(Complex overlap, double phase, double distance) => (Overlap, Phase, Distance) = (overlap, phase, distance);
+
+    /// <summary>⟨ψ(w)|ψ(v)⟩, with ψ the normalised Φ₀f.</summary>
+    public Complex Overlap { get; }
+
+    /// <summary>The overlap's argument, which may be known even where the overlap is too small for a double. Orthogonal states have none.</summary>
+    public double Phase { get; }
+
+    /// <summary>The trace distance.</summary>
+    public double Distance { get; private init; }
+
     internal static LoopLink Unknown { get; } = new(Complex.NaN, double.NaN, double.NaN);
 
     internal bool IsSettled => !double.IsNaN(Distance) && (!double.IsNaN(Phase) || Overlap == 0);
@@ -26,8 +34,12 @@ public sealed record LoopLink(Complex Overlap, double Phase, double Distance)
 }
 
 /// <summary>A closed polygon of positions, with a link from each corner to the next and from the last to the first.</summary>
-public sealed record LoopGeometry(IReadOnlyList<LoopLink> Links)
+public sealed class LoopGeometry
 {
+    internal LoopGeometry(IReadOnlyList<LoopLink> links) => Links = links;
+
+    public IReadOnlyList<LoopLink> Links { get; }
+
     /// <summary>The argument of ⟨1|2⟩⟨2|3⟩…⟨L|1⟩, in (−π, π]; NaN if a link has none.</summary>
     public double Phase
     {
