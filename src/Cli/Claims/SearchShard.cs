@@ -23,7 +23,7 @@ internal static class SearchShard
         object?[] identity =
         [
             claim.Formula, .. claim.Definitions, .. claim.Substitutions, .. space.Pinned.OrderBy(pin => pin.Key, StringComparer.Ordinal), job.Seed, job.Cases, job.Time,
-            space.MaxSites, space.MaxP, space.MaxConfigurations, space.Particles, space.P, space.Q, space.Eta, string.Join(' ', space.Lattice?.Sites ?? []),
+            space.MaxSites, space.MaxP, space.MaxConfigurations, space.Particles, space.P, space.Q, space.Eta, string.Join(' ', space.Lattice?.SiteTexts ?? []),
         ];
         ShardFile.Write(path, Kind, string.Join('\n', identity.Select(part => $"{part}")), shard, json =>
         {

@@ -32,7 +32,10 @@ public sealed partial class Lattice
 
     /// <summary>The roots of unity, anticlockwise from 1.</summary>
     public static Lattice Ring(int count) => new(Cells(count, 1, 1).Select(c =>
-        GaussianRational.FromComplex(new Complex(double.CosPi(2.0 * c.X / count), double.SinPi(2.0 * c.X / count)))));
+        GaussianRational.FromComplex(new Complex(double.CosPi(2.0 * c.X / count), double.SinPi(2.0 * c.X / count)))))
+    {
+        ClosedForm = 4 % count == 0 ? null : k => 4 * k % count == 0 ? $"{GaussianRational.I.Pow(4 * k / count)}" : $"exp({new GaussianRational(0, new(2 * k, count))}*pi)",
+    };
 
     /// <summary>Sites drawn uniformly, to six decimals, from a centred square that holds one site to each unit of area.</summary>
     public static Lattice Random(int count, long seed)
@@ -70,15 +73,23 @@ public sealed partial class Lattice
         return cells;
     }
 
-    private static Lattice Oblique(IEnumerable<(int X, int Y)> cells) =>
-        Centred(cells.Select(c => ((2 * c.X) + c.Y, c.Y)), Half, Rational.FromDouble(Math.Sqrt(3) / 2));
+    private static Lattice Oblique(IEnumerable<(int X, int Y)> cells)
+    {
+        // In these, y counts in units of √3.
+        var flat = Centred(cells.Select(c => ((2 * c.X) + c.Y, c.Y)), Half).Sites;
+        var root = Rational.FromDouble(Math.Sqrt(3));
+        return new(flat.Select(z => new GaussianRational(z.Real, z.Imaginary * root)))
+        {
+            ClosedForm = flat.All(z => z.IsReal) ? null : k => flat[k].IsReal ? $"{flat[k]}" : $"{flat[k]}*sqrt(3)",
+        };
+    }
 
-    private static Lattice Centred(IEnumerable<(int X, int Y)> cells) => Centred(cells, 1, 1);
+    private static Lattice Centred(IEnumerable<(int X, int Y)> cells) => Centred(cells, 1);
 
-    private static Lattice Centred(IEnumerable<(int X, int Y)> cells, Rational stepX, Rational stepY)
+    private static Lattice Centred(IEnumerable<(int X, int Y)> cells, Rational step)
     {
         var ordered = cells.OrderBy(c => c.Y).ThenBy(c => c.X).ToList();
         var (middleX, middleY) = (Half * ordered.Max(c => c.X), Half * ordered[^1].Y);
-        return new(ordered.Select(c => new GaussianRational((c.X - middleX) * stepX, (c.Y - middleY) * stepY)));
+        return new(ordered.Select(c => new GaussianRational((c.X - middleX) * step, (c.Y - middleY) * step)));
     }
 }

@@ -36,4 +36,9 @@ public sealed partial class Lattice
 
     /// <summary>N_s.</summary>
     public int Count => Sites.Length;
+
+    /// <summary>If some sites are irrational: the true position of each, as the theory language writes it.</summary>
+    internal Func<int, string>? ClosedForm { get; init; }
+
+    internal IEnumerable<string> SiteTexts => Sites.Select((z, k) => ClosedForm?.Invoke(k) ?? z.ToString());
 }

@@ -88,7 +88,7 @@ public sealed record CaseSpace
 
     /// <summary>Whether a case keeps to the pins and the domains. Its sizes are not held to the ranges.</summary>
     internal bool Admits(LatticeCase c) =>
-        (Lattice is null || Lattice.Sites.SequenceEqual(c.Lattice.Sites))
+        (Lattice is null || (Lattice.Sites.SequenceEqual(c.Lattice.Sites) && Lattice.ClosedForm == c.Lattice.ClosedForm))
         && c.Particles == (Particles ?? c.Particles) && c.P == (P ?? c.P)
         && (!PinsNcs || (c.Ncs is { } ncs && ncs == NcsFor(c.Shape, ncs.Q)))
         && (!Collinear || c.IsCollinear)

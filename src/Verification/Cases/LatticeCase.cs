@@ -42,9 +42,9 @@ public sealed record LatticeCase
 
     internal IEnumerable<string> Describe(bool withShots)
     {
-        yield return $"sites {Abridged(Lattice.Sites)}; Np = {Particles}, p = {P}";
+        yield return $"sites {(Lattice.ClosedForm is null ? Abridged(Lattice.Sites) : Abridged(Lattice.SiteTexts.ToList()))}; Np = {Particles}, p = {P}";
         yield return Ncs is { } ncs ? $"Phi0: NCS with q = {ncs.Q}, eta = {ncs.Eta}"
-            : Amplitudes.Length > 3 && Amplitudes.All(a => a == Amplitudes[0]) ? $"Phi0 = {Amplitudes[0]} on all {Amplitudes.Length} configurations"
+            : Amplitudes.Length > 3 && Amplitudes.All(a => a == Amplitudes[0]) ? $"Phi0 = {ExactText.Of(Amplitudes[0])} on all {Amplitudes.Length} configurations"
             : $"Phi0 = {Abridged(Amplitudes)}";
         if (withShots)
         {
@@ -53,11 +53,13 @@ public sealed record LatticeCase
 
         if (Values.Count + Lists.Count > 0)
         {
-            yield return string.Join("; ", Values.Select(v => $"{v.Key} = {v.Value}").Concat(Lists.Select(l => $"{l.Key} = {Abridged(l.Value)}")));
+            yield return string.Join("; ", Values.Select(v => $"{v.Key} = {ExactText.Of(v.Value)}").Concat(Lists.Select(l => $"{l.Key} = {Abridged(l.Value)}")));
         }
     }
 
-    private static string Abridged<T>(IReadOnlyList<T> items) =>
+    private static string Abridged(ImmutableArray<GaussianRational> numbers) => Abridged(numbers.Select(ExactText.Of).ToList());
+
+    private static string Abridged(List<string> items) =>
         string.Join(", ", items.Take(40)) + (items.Count > 40 ? $", … ({items.Count} in all)" : "");
 }
 

@@ -34,7 +34,7 @@ internal static class Calculator
         for (var rung = 0; ; rung++, bits *= 2)
         {
             var effort = new Effort(bits, rung == 0 ? 96 : 8 * bits);
-            var (evaluator, values) = (Certain.Evaluator(plan, effort), new CaseValues<Enclosure>(layout, x => Enclosure.From(x, effort)));
+            var (evaluator, values) = (Certain.Evaluator(plan, effort), Certain.Values(layout, effort));
             values.RankInputs[0] = Enclosure.From(rank, effort);
             evaluator.Run(values);
             var value = evaluator[0, 0].IsUndefined ? throw new InputException("The expression is undefined here: it divides by 0, takes log or arg of 0, or differentiates abs or sqrt at 0.") : evaluator[0, 0];

@@ -45,7 +45,7 @@ internal sealed class CaseLayout
         var sites = numbers[..Template.Lattice.Count];
         return sites.Distinct().Count() < sites.Length ? null : Template with
         {
-            Lattice = new(sites),
+            Lattice = Template.Lattice.Sites.SequenceEqual(sites) ? Template.Lattice : new(sites),
             Values = Template.Values.SetItems(Template.Values.Keys.Select(name => KeyValuePair.Create(name, numbers[this[name].Start]))),
             Amplitudes = [.. Part(Builtin.Phi0.Name)],
             Lists = Template.Lists.Keys.Aggregate(Template.Lists, (lists, name) => lists.SetItem(name, [.. Part(name)])),

@@ -78,10 +78,18 @@ public sealed class CaseValues<T> : IFrame<T>
     private T[] NcsAmplitudes(NcsExponents ncs)
     {
         var z = Sites.ToArray();
+        var lattice = layout.Template.Lattice;
+
+        // Irrational sites in one row differ by a real number, which a ball about it would leave astride the cut.
+        T Log(int k, int l) => lattice.ClosedForm is not null && lattice.Points[k] - lattice.Points[l] is var d && Math.Abs(d.Imaginary) < -1e-12 * d.Real
+            ? (z[l] - z[k]).Log() + convert(-1).Log()
+            : (z[k] - z[l]).Log();
         var background = z.Select((site, l) =>
         {
-            var offsets = z.Where((_, k) => k != l).Select(other => other - site);
-            return ncs.Eta.IsInteger && ncs.Eta.Abs() < 1000 ? offsets.Product().Pow(-(long)ncs.Eta.Numerator) : (convert(-ncs.Eta) * offsets.Select(d => d.Log()).Total()).Exp();
+            var others = Enumerable.Range(0, z.Length).Where(k => k != l);
+            return ncs.Eta.IsInteger && ncs.Eta.Abs() < 1000
+                ? others.Select(k => z[k] - site).Product().Pow(-(long)ncs.Eta.Numerator)
+                : (convert(-ncs.Eta) * others.Select(k => Log(k, l)).Total()).Exp();
         }).ToArray();
         var pairs = new ScalarMatrix<T>(z.Length, z.Length, (i, j) => i < j ? (z[i] - z[j]).Pow(ncs.Q) : T.Zero);
         return [.. layout.Occupied.Chunk(Particles).Select(n => n.Select((j, earlier) => n.Take(earlier).Aggregate(background[j], (product, i) => product * pairs[i, j])).Product())];

@@ -1,3 +1,5 @@
+using Quasihole.Model;
+
 namespace Quasihole.Verification;
 
 /// <summary>What is certain of a comparison on one configuration.</summary>
@@ -23,6 +25,31 @@ internal static class Certain
     public static IEnumerable<Effort> Efforts(double cost) => Ladder.Where(rung => cost <= rung.Cost).Select(rung => rung.Effort);
 
     public static Evaluator<Enclosure> Evaluator(Plan plan, Effort effort) => new(plan, x => Enclosure.From(x, effort), () => Enclosure.Pi(effort));
+
+    /// <summary>A case, on the true sites of its lattice.</summary>
+    public static CaseValues<Enclosure> Values(CaseLayout layout, Effort effort)
+    {
+        var numbers = Array.ConvertAll(layout.Flatten(), x => Enclosure.From(x, effort));
+        if (layout.Template.Lattice.ClosedForm is not null)
+        {
+            TrueSites.Of(layout.Template.Lattice, effort).CopyTo(numbers, 0);
+        }
+
+        return new(layout, numbers, x => Enclosure.From(x, effort));
+    }
+
+    /// <summary>The value of a term with no variables, sums or products; null if it has some, or is undefined.</summary>
+    public static Enclosure? ValueOf(Term term, Effort effort)
+    {
+        if (!term.Variables.IsEmpty || Term.Subterms([term]).Exists(t => !t.IsGlobal || t.Op is Op.Sum or Op.Shots or Op.Rank))
+        {
+            return null;
+        }
+
+        var evaluator = Evaluator(new([term]), effort);
+        evaluator.Run(Values(new(new(Lattice.Chain(2), 1, 1)), effort));
+        return evaluator[0, 0].IsDefined ? evaluator[0, 0] : (Enclosure?)null;
+    }
 
     /// <param name="provedReal">Whether the difference of the sides is known to be real in every case.</param>
     public static Truth Compare(Enclosure left, Relation relation, Enclosure right, bool provedReal = false)

@@ -36,9 +36,8 @@ internal static class Digits
     /// <summary>For people: the exact value if it is short, or else up to <paramref name="count"/> certain digits of each part.</summary>
     public static string Show(Enclosure value, int count = 12)
     {
-        if (value.Exact is { Bits: <= 48 } exact)
+        if (value.Exact is { Bits: < 10_000 } exact && ExactText.Of(exact.Coefficient) is var coefficient && (exact.Bits <= 48 || (exact.IsRational && coefficient.Length <= count)))
         {
-            var coefficient = exact.Coefficient.ToString();
             return exact.IsRational ? coefficient : $"{(coefficient == "1" ? "" : $"({coefficient})*")}sqrt({(Rational)exact.Radicand})";
         }
 
@@ -53,7 +52,8 @@ internal static class Digits
     public static string Joined(string? re, string? im) =>
         im is null or "0" ? re ?? "0" : re is null or "0" ? im + "i" : im.StartsWith('-') ? $"{re} - {im[1..]}i" : $"{re} + {im}i";
 
-    private static string Placed(string digits, long exponent) =>
+    /// <param name="exponent">The power of ten of the first digit.</param>
+    public static string Placed(string digits, long exponent) =>
         exponent is < 0 and >= -6 ? $"0.{new string('0', (int)-exponent - 1)}{digits}"
         : exponent >= 0 && exponent < digits.Length ? digits.Insert((int)exponent + 1, ".").TrimEnd('.')
         : string.Create(CultureInfo.InvariantCulture, $"{digits.Insert(1, ".").TrimEnd('.')}e{exponent}");

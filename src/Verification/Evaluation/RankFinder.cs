@@ -5,6 +5,7 @@ namespace Quasihole.Verification;
 /// <summary>
 /// Bounds the dimension of the span of Φ(w) over all w. The lower bound is the size of a certainly nonzero minor of states at
 /// random points. For a rational Φ the upper bound comes from its degree, or from exact elimination on enough points.
+/// An irrational site counts as the double that stands for it.
 /// </summary>
 internal sealed class RankFinder
 {

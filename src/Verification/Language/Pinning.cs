@@ -55,18 +55,8 @@ internal sealed class Pinning
 
     public ImmutableDictionary<string, GaussianRational> Exact { get; } = ImmutableDictionary<string, GaussianRational>.Empty;
 
-    /// <summary>The value of a term with no variables, sums or products; null if it has some, or is undefined.</summary>
-    public static Enclosure? ValueOf(Term term)
-    {
-        if (!term.Variables.IsEmpty || Term.Subterms([term]).Exists(t => !t.IsGlobal || t.Op is Op.Sum or Op.Shots or Op.Rank))
-        {
-            return null;
-        }
-
-        var evaluator = Certain.Evaluator(new([term]), Working);
-        evaluator.Run(new CaseValues<Enclosure>(new(new(Lattice.Chain(2), 1, 1)), x => Enclosure.From(x, Working)));
-        return evaluator[0, 0].IsDefined ? evaluator[0, 0] : (Enclosure?)null;
-    }
+    /// <inheritdoc cref="Certain.ValueOf"/>
+    public static Enclosure? ValueOf(Term term) => Certain.ValueOf(term, Working);
 
     public bool IsSet(Variable variable) => Exact.ContainsKey(variable.Name) || terms.ContainsKey(variable);
 

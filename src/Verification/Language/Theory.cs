@@ -28,6 +28,9 @@ public sealed class Theory
     /// <summary>The inherited claims in their order, then the file's own.</summary>
     public ImmutableArray<Claim> Claims { get; }
 
+    /// <summary>No definitions: for reading numbers.</summary>
+    internal static Theory Empty { get; } = Parse("");
+
     internal ImmutableSortedDictionary<string, Statement> Definitions { get; }
 
     internal ImmutableArray<Variable> Variables { get; }

@@ -14,7 +14,7 @@ internal sealed class Explanation
         (notation, this.latex) = (new(latex), latex);
         Steps = [.. Chain(proof.Last).Select(Step)];
         var signs = proof.SideGoals.Select(side => Chain(side)).DistinctBy(chain => chain[0].Value)
-            .Select(chain => $"{Statement(chain[0])}, so its root or logarithm is real. This is proved in {chain.Count} steps by the same rules.").ToList();
+            .Select(chain => $"{Statement(chain[0])}, which is proved in {chain.Count} step{(chain.Count == 1 ? "" : "s")} by the same rules.").ToList();
         var nonZero = proof.Symbols.Where(atom => atom.NonZero && atom.Id <= atom.Conjugate.Id && notation.Mentions(atom)).Select(atom => notation.Write(atom)).ToList();
         SideConditions =
         [
@@ -88,7 +88,8 @@ internal sealed class Explanation
             Rule.Square => $"Take away a non-negative multiple of the squared modulus of {Subject()}:",
             Rule.CauchySchwarz => $"By Cauchy-Schwarz, {Subject()} is not negative. Take away a non-negative multiple of it:",
             Rule.Termwise => "It is enough that each term of the sum obeys:",
-            Rule.Squares => "Both parts are non-negative, so compare their squares:",
+            Rule.Factor => "It is enough that one factor vanishes:",
+            Rule.Squares => $"The part {Subject()} is not negative, so compare its square with that of the rest:",
             Rule.RankLemma => $"By the bound on the rank, {Subject()} is not negative. Take away a multiple of it:",
             _ => $"By assumption, {Subject()} is not negative. Take away a multiple of it:",
         };

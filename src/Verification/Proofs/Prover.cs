@@ -29,7 +29,7 @@ internal static class Prover
 
             foreach (var (idea, move) in depth > 0 && goal.Value.Count <= PatternLimit ? Moves(goal) : [])
             {
-                if (tried.Add(idea) && goal.Aside(() => move() is { } next ? Close(next, depth - 1) : null) is { } closed)
+                if (tried.Add(idea) && goal.Aside(() => move() is { } next && (next.Relation != goal.Relation || !next.Value.Equals(goal.Value)) ? Close(next, depth - 1) : null) is { } closed)
                 {
                     return closed;
                 }
@@ -42,9 +42,14 @@ internal static class Prover
     private static IEnumerable<(object Idea, Func<Goal?> Move)> Moves(Goal goal)
     {
         var value = goal.Value;
-        if (value.Count <= 4 && value.Terms.Any(t => t.Monomial.Factors.Any(f => f.Atom.Key.Kind == AtomKind.Root && f.Power % 2 != 0)) && goal.Squared() is { } squared)
+        foreach (var side in value.Count <= 6 ? SidesOfRoots(value) : [])
         {
-            yield return (Rule.Squares, () => squared);
+            yield return ((Rule.Squares, side), () => goal.Squared(side));
+        }
+
+        foreach (var (atom, _) in value.Content.Factors.Where(f => value.Count + value.Content.Factors.Length > 2 && !f.Atom.NonZero && (f.Atom.Definition is not null || f.Atom.Summand is not null)))
+        {
+            yield return ((Rule.Factor, atom), () => goal.Factor(atom));
         }
 
         if (!goal.Relation.IsOrder())
@@ -77,6 +82,14 @@ internal static class Prover
         }
 
         yield return ((Rule.Square, value), () => CompleteSquares(goal));
+    }
+
+    /// <summary>Candidates for a in a − b, such that squaring a and b removes a root.</summary>
+    private static IEnumerable<Laurent> SidesOfRoots(Laurent value)
+    {
+        var rooted = new Laurent(value.Terms.Where(t => t.Monomial.Factors.Any(f => f.Atom.Key.Kind == AtomKind.Root && f.Power % 2 != 0)));
+        Laurent[] sides = rooted.IsZero ? [] : [new(value.Terms.Where(t => t.Coefficient.Real.Sign > 0)), rooted.IsNonNegative ? rooted : value - rooted];
+        return sides.Where(side => side.IsNonNegative || !side.Equals(value));
     }
 
     /// <summary>Candidates for a in |m|² = ab: the summands that the goal already has, |m| itself, and 1.</summary>

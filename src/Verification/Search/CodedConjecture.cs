@@ -29,7 +29,7 @@ internal sealed class CodedConjecture(ICodedClaim claim) : Conjecture
     public override Func<CaseValues<Estimate>, ISides<Estimate>?> NewScreen(CancellationToken cancellation) => values => Evaluate(values, cancellation);
 
     public override Decision Decide(LatticeCase c, CancellationToken cancellation) =>
-        Decide(c, effort => Evaluate(new CaseValues<Enclosure>(new(c), x => Enclosure.From(x, effort)), cancellation));
+        Decide(c, effort => Evaluate(Certain.Values(new(c), effort), cancellation));
 
     private Pair<T>? Evaluate<T>(CaseValues<T> values, CancellationToken cancellation)
         where T : IAnalytic<T>

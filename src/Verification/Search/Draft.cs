@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Numerics;
 using Quasihole.Algebra;
 
@@ -70,7 +71,7 @@ internal sealed class Draft
         }
 
         var unmoved = Landmarks.Where(i => x[i] == Start[i]).DistinctBy(i => x[i]).ToDictionary(i => x[i], i => exact[i]);
-        var numbers = x.Select((z, i) => z == Start[i] ? exact[i] : unmoved.TryGetValue(z, out var known) ? known : GaussianRational.FromComplex(z)).ToArray();
+        var numbers = x.Select((z, i) => z == Start[i] ? exact[i] : unmoved.TryGetValue(z, out var known) ? known : new(Shortest(z.Real), Shortest(z.Imaginary))).ToArray();
         foreach (var (index, variable) in variables.Where(v => v.Value.Low is not null))
         {
             numbers[index] = numbers[index].Real < variable.Low ? variable.Low.Value : numbers[index].Real > variable.High ? variable.High.Value : numbers[index];
@@ -78,4 +79,7 @@ internal sealed class Draft
 
         return layout.Rebuild(numbers) is { } c && space.Admits(c) ? c : null;
     }
+
+    /// <summary>The shortest decimal that rounds to a double, which people can read.</summary>
+    private static Rational Shortest(double value) => Rational.Parse(value.ToString("R", CultureInfo.InvariantCulture));
 }

@@ -99,7 +99,7 @@ internal sealed class FormulaConjecture : Conjecture
         var layout = new CaseLayout(c);
         Decision With(int low, int high) => Decide(c, effort =>
         {
-            var (evaluator, values) = (Certain.Evaluator(plan, effort), new CaseValues<Enclosure>(layout, x => Enclosure.From(x, effort)));
+            var (evaluator, values) = (Certain.Evaluator(plan, effort), Certain.Values(layout, effort));
             values.RankInputs[0] = Enclosure.Between(low, high, effort);
             evaluator.Run(values, cancellation);
             return evaluator;
@@ -125,7 +125,7 @@ internal sealed class FormulaConjecture : Conjecture
     private static GaussianRational? Gap(Plan sides, LatticeCase c)
     {
         var evaluator = Certain.Evaluator(sides, Exactly);
-        evaluator.Run(new CaseValues<Enclosure>(new(c), x => Enclosure.From(x, Exactly)));
+        evaluator.Run(Certain.Values(new(c), Exactly));
         return (evaluator[0, 0] - evaluator[1, 0]).Exact is { IsRational: true } gap ? gap.Coefficient : (GaussianRational?)null;
     }
 

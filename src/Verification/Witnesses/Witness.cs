@@ -84,7 +84,7 @@ public sealed class Witness
         writer.WriteStartObject();
         writer.WriteNumber("format", Format);
         writer.WriteString("formula", Claim?.Formula);
-        WriteNumbers("sites", Case.Lattice.Sites);
+        WriteAll("sites", Case.Lattice.SiteTexts);
         writer.WriteNumber("particles", Case.Particles);
         writer.WriteNumber("p", Case.P);
         if (Case.Ncs is { } ncs)

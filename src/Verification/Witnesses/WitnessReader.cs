@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Numerics;
 using System.Text.Json;
 using Quasihole.Algebra;
 using Quasihole.Model;
@@ -11,8 +12,6 @@ internal sealed class WitnessReader(JsonElement root, string name)
     public const int MaxLength = 64 << 20;
 
     private const int MaxSites = 2000, MaxShots = 10_000;
-
-    private static readonly Theory Numbers = Theory.Parse("");
 
     /// <param name="theory">Replaces the witness's own definitions. With neither, the paper's are used.</param>
     public static (Claim Claim, LatticeCase Case) Read(string json, string name, Theory? theory)
@@ -61,7 +60,7 @@ internal sealed class WitnessReader(JsonElement root, string name)
         });
     }
 
-    private LatticeCase ReadSystem()
+    private Lattice ReadLattice()
     {
         var sites = Items(Field(root, "sites"), "sites");
         if (sites.Count is < 2 or > MaxSites)
@@ -69,13 +68,27 @@ internal sealed class WitnessReader(JsonElement root, string name)
             throw Error("sites", $"must have 2 to {MaxSites} entries, not {sites.Count}.");
         }
 
-        var positions = sites.Select(s => Number(s.Element, s.Path)).ToList();
-        if (positions.Index().GroupBy(z => z.Item).FirstOrDefault(g => g.Count() > 1) is { } repeated)
+        var texts = sites.ConvertAll(s => Text(s.Element, s.Path));
+        var values = texts.Select((text, k) => Pinning.ValueOf(Theory.Empty.Expression(text, $"{name}, sites[{k}]")) is { } z && (z.Exact is { IsRational: true } || Complex.IsFinite(z.ToComplex()))
+            ? z
+            : throw Error($"sites[{k}]", "must be a defined number, with no variables in it.")).ToList();
+        var positions = values.ConvertAll(z => z.Exact is { IsRational: true } exact ? exact.Coefficient : GaussianRational.FromComplex(z.ToComplex()));
+        var irrational = values.Exists(z => z.Exact is not { IsRational: true });
+        for (var k = 0; k < sites.Count; k++)
         {
-            throw Error($"sites[{repeated.Last().Index}]", $"repeats sites[{repeated.First().Index}]. Sites must be distinct.");
+            if (Enumerable.Range(0, k).FirstOrDefault(j => positions[j] == positions[k] || (irrational && !(values[j] - values[k]).ExcludesZero), -1) is >= 0 and var earlier)
+            {
+                throw Error($"sites[{k}]", $"repeats sites[{earlier}]. Sites must be distinct.");
+            }
         }
 
-        var c = new LatticeCase(new(positions), Integer(Field(root, "particles"), "particles", 1, sites.Count - 1), Integer(Field(root, "p"), "p", 1, 1000));
+        return new(positions) { ClosedForm = irrational ? k => texts[k] : null };
+    }
+
+    private LatticeCase ReadSystem()
+    {
+        var sites = ReadLattice();
+        var c = new LatticeCase(sites, Integer(Field(root, "particles"), "particles", 1, sites.Count - 1), Integer(Field(root, "p"), "p", 1, 1000));
         if (c.Shape.Count > CaseSpace.ConfigurationLimit || (long)c.Shape.Count * c.Particles > 1_000_000)
         {
             throw Error("particles", $"gives {Configurations.Count(sites.Count, c.Particles):G3} configurations, and the limit is {CaseSpace.ConfigurationLimit:N0}, or a million particles in all.");
@@ -110,7 +123,7 @@ internal sealed class WitnessReader(JsonElement root, string name)
         : throw Error(path, $"must have {shape.Count} entries, one for each configuration, not {items.Count}.");
 
     private GaussianRational Number(JsonElement element, string path) =>
-        Numbers.Expression(Text(element, path), $"{name}, {path}") is var term && term.Op == Op.Constant ? term.Value
+        Theory.Empty.Expression(Text(element, path), $"{name}, {path}") is var term && term.Op == Op.Constant ? term.Value
         : Pinning.ValueOf(term)?.Exact is { IsRational: true } exact ? exact.Coefficient
         : throw Error(path, "must be an exact number with rational parts, such as \"1/2-3*i/4\".");
 

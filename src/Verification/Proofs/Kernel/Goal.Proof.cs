@@ -14,7 +14,7 @@ internal sealed partial class Goal
         /// <summary>The closed goal. Its ancestors lead back to the formula.</summary>
         public Goal Last { get; }
 
-        /// <summary>The closed goals that gave the sign of a radicand or of a logarithm's argument.</summary>
+        /// <summary>The closed goals that gave a sign: of a radicand, a logarithm's argument or a side to be squared.</summary>
         public ImmutableArray<Goal> SideGoals { get; }
 
         public ImmutableArray<Atom> Symbols { get; }

@@ -49,14 +49,19 @@ internal sealed partial class Goal
     /// <summary>Clears denominators, by a factor that keeps the statement, and replaces one symbol by its definition.</summary>
     public Goal? Unfold()
     {
+        // A lone term of an equality keeps the factors that may be 0, since one of them has to be.
+        bool DividesOut(Atom atom) => Relation == Relation.Equal ? Value.Count > 1 || atom.NonZero : atom.NonNegative && (atom.NonZero || Relation == Relation.GreaterOrEqual);
         var scale = Value.Content.Factors.Select(f =>
-            Relation == Relation.Equal || (f.Atom.NonNegative && (f.Atom.NonZero || Relation == Relation.GreaterOrEqual)) ? ((Monomial)f.Atom).Pow(-f.Power)
+            DividesOut(f.Atom) ? ((Monomial)f.Atom).Pow(-f.Power)
             : f.Power < 0 && f.Atom.Turn == 1 ? ((Monomial)f.Atom * f.Atom.Conjugate).Pow(-f.Power)
             : Monomial.One).Aggregate(Monomial.One, (a, b) => a * b);
         return new Unfolding(symbols).Step(Value * scale, cleared) is var (result, atom, clears)
             ? new(symbols, result, Relation, this, new(clears ? Rule.CommonDenominator : Rule.Unfold, atom), clears ? cleared.Add(atom) : cleared)
             : null;
     }
+
+    /// <summary>A product is 0, and so not negative, if one of its factors is 0.</summary>
+    public Goal? Factor(Atom factor) => !Relation.IsStrict() && Value.Content[factor] > 0 ? new(symbols, factor, Relation.Equal, this, new(Rule.Factor, factor)) : null;
 
     /// <summary>weight·|u|² ≥ 0.</summary>
     public Goal? SubtractSquare(Laurent weight, Laurent u) => IsDefined(u) ? Subtract(weight, u * u.Conjugate(), new(Rule.Square, u)) : null;
@@ -91,12 +96,13 @@ internal sealed partial class Goal
         return new(symbols, summand, Relation, this, new(Rule.Termwise, like));
     }
 
-    /// <summary>For a, b ≥ 0, a − b has the sign of a² − b².</summary>
-    public Goal? Squared()
+    /// <summary>For a, b ≥ 0, a − b has the sign of a² − b². To conclude that a is the larger, b need only be real.</summary>
+    public Goal? Squared(Laurent a)
     {
-        var a = new Laurent(Value.Terms.Where(t => t.Coefficient.Real.Sign > 0));
         var b = a - Value;
-        return a.IsNonNegative && b.IsNonNegative ? new(symbols, (a * a) - (b * b), Relation, this, new(Rule.Squares, b)) : null;
+        return IsDefined(a) && ((Relation.IsOrder() && b.Equals(b.Conjugate())) || symbols.IsNonNegative(b)) && symbols.IsNonNegative(a)
+            ? new(symbols, (a * a) - (b * b), Relation, this, new(Rule.Squares, a))
+            : null;
     }
 
     private static bool IsDefined(Laurent x) => x.Terms.All(t => t.Monomial.IsDefined);
@@ -111,6 +117,7 @@ internal enum Rule
     Translate,
     Unfold,
     CommonDenominator,
+    Factor,
     Square,
     CauchySchwarz,
     Termwise,

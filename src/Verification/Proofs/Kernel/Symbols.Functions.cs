@@ -7,6 +7,9 @@ internal sealed partial class Symbols
 {
     private readonly Dictionary<AtomKey, AtomKey> aliases = [];
 
+    /// <summary>On its face, or by a proof of its own.</summary>
+    public bool IsNonNegative(Laurent x) => x.IsNonNegative || (x.Constant is null && Aside(() => provesNonNegative(x)));
+
     public Laurent Root(Laurent radicand)
     {
         var x = Name(radicand);
@@ -42,6 +45,11 @@ internal sealed partial class Symbols
             if (x.Single.Monomial.Factors is [({ Key.Kind: AtomKind.Exp, IsReal: true } exp, 1)] && x.Single.Coefficient == 1)
             {
                 return exp.Key.Arguments[0];
+            }
+
+            if (LogOfPositiveFactors(x) is { } split)
+            {
+                return split;
             }
 
             var key = Alike(KeyOf(AtomKind.Log, "", x));
@@ -92,7 +100,21 @@ internal sealed partial class Symbols
         return ([.. factors, ((GaussianRational)size, 1)], (Laurent)(monomial / plain) * (c / size));
     }
 
-    private bool IsNonNegative(Laurent x) => x.IsNonNegative || (x.Constant is null && Aside(() => provesNonNegative(x)));
+    /// <summary>For y &gt; 0, log y^m = m log y and log prod(y) = total(log y). It applies to a symbol alone or beside its conjugate.</summary>
+    private Laurent? LogOfPositiveFactors(Laurent x)
+    {
+        var (monomial, c) = x.Single;
+        if (c != 1 || monomial.Factors is not [({ Key: { Kind: AtomKind.Power } or { Kind: AtomKind.Product, Arguments.Length: 1 } } first, > 0), ..]
+            || monomial.Factors.Any(f => f.Power < 0 || (f.Atom != first && f.Atom != first.Conjugate)))
+        {
+            return null;
+        }
+
+        var y = x.Map((atom, n) => atom.Key.Arguments[0].Pow(n));
+        return !y.IsPositive ? null
+            : first.Key.Kind == AtomKind.Power ? first.Key.Arguments[1] * Log(y)
+            : Aggregate(Log(y), Level.Configuration, first.Key.Scope);
+    }
 
     private bool AreEqual(Laurent a, Laurent b) => a.Equals(b) || ((a.Constant is null || b.Constant is null) && Aside(() => new Unfolding(this).Vanishes(a - b)));
 

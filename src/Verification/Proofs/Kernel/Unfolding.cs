@@ -20,7 +20,7 @@ internal sealed class Unfolding(Symbols symbols)
     public bool Vanishes(Laurent x)
     {
         var cleared = new HashSet<Atom>();
-        while (!x.IsZero && Step(x * x.Content.Pow(-1), cleared) is { } step)
+        while (!x.IsZero && Step(x * x.Content.Where(atom => x.Count > 1 || atom.NonZero).Pow(-1), cleared) is { } step)
         {
             x = step.Result;
             if (step.Clears)
