@@ -13,8 +13,9 @@ internal sealed record Reconstructed(
         (Doubts.HeavyTail, "heavy_tail", "the weights have a heavy tail"),
         (Doubts.RareSites, "rare_sites", "a site that is rarely or never occupied, or empty, could change the value"),
         (Doubts.Outliers, "outliers", "a handful of shots make up the error"),
-        (Doubts.Correlated, "correlated", "the shots stay correlated over much of the file; if it was rearranged, give --independent"),
+        (Doubts.Correlated, "correlated", "the shots stay correlated over much of the file (if it was rearranged, give --independent)"),
         (Doubts.Inconsistent, "inconsistent", "the data contradict the assumptions"),
+        (Doubts.Rounding, "rounding", "rounding makes up most of the error"),
     ];
 
     public static IEnumerable<string> Names(Doubts doubts) => Reasons.Where(reason => doubts.HasFlag(reason.Doubt)).Select(reason => reason.Name);

@@ -11,7 +11,7 @@ internal static class ReconstructionText
         var (csv, aside) = (result.Targets.Csv, result.Targets.Csv ? Console.Error : Console.Out);
         foreach (var (k, file) in result.Data.Files.Index())
         {
-            aside.WriteLine($"{file.Path}: {file.Reference.Shots.Total:N0} shots of {result.Experiment.Particles} particles at w0 = {NumberText.Format(file.Reference.W0)}"
+            aside.WriteLine($"{file.Path}: {Counted.Of(file.Reference.Shots.Total, "shot")} of {Counted.Of(result.Experiment.Particles, "particle")} at w0 = {NumberText.Format(file.Reference.W0)}"
                 + (file.Dropped > 0 ? $"; {file.Dropped:N0} with another particle number were dropped" : "")
                 + string.Concat(result.Assumptions(k).Select(assumption => $"\n  assumed: {assumption}")));
         }
@@ -60,8 +60,8 @@ internal static class ReconstructionText
         foreach (var point in result.Points)
         {
             table.Add([
-                Rounded(point.W.Real, 7),
-                Rounded(point.W.Imaginary, 7),
+                point.W.Real,
+                point.W.Imaginary,
                 .. columns.SelectMany(column => new[] { Rounded(column.Of(point)?.Value, 6), Rounded(column.Of(point)?.Error, 2) }),
                 Rounded(csv ? point.EffectiveShots : Math.Round(point.EffectiveShots), 9),
                 Rounded(point.ParetoK, 2),

@@ -95,9 +95,9 @@ internal sealed class SampleCommand : ToolCommand
     }
 
     private static string Summary(NcsSystem system, int count, string? path, ChainReport? report) =>
-        $"{count:N0} shots of {system.Particles} particles on {system.Lattice.Count} sites{(path is null ? "" : $", in {path}")}.\n" + (report is null
+        $"{Counted.Of(count, "shot")} of {Counted.Of(system.Particles, "particle")} on {system.Lattice.Count} sites{(path is null ? "" : $", in {path}")}.\n" + (report is null
             ? "They are exact and independent."
-            : $"They come from {report.Chains} Markov chains, one after another, with {report.SweepsPerShot} sweep{(report.SweepsPerShot == 1 ? "" : "s")} between shots.\n"
+            : $"They come from {report.Chains} Markov chains, one after another, with {Counted.Of(report.SweepsPerShot, "sweep")} between shots.\n"
                 + $"Acceptance {report.Acceptance:F3}, autocorrelation time {report.Mixing.AutocorrelationTime:F2} shots, R-hat {report.Mixing.RHat:F3}.");
 
     private static void WriteJson(Utf8JsonWriter json, NcsSystem system, ShotSet drawn, ChainReport? report, bool withShots)

@@ -73,6 +73,11 @@ internal sealed class ShotOptions
                 Warn(misfit > OddMisfit, $"{path}: its particle numbers are {misfit:F0} standard errors from what {numbers[k]} particles and these readout rates would give. Check the rates.");
             }
 
+            if (loaded[..k].FirstOrDefault(earlier => ShotOrder.AreCopies(earlier.Reference.Shots, shots)) is { } original)
+            {
+                throw new InputException($"{path} repeats the shots of {original.Path}. Each reference needs shots of its own, or the errors would be too small. If 'sample' drew both, change its --seed.");
+            }
+
             var dropped = file.Shots.Total - shots.Total;
             Warn(dropped > 0, $"{path}: dropped {dropped:F0} of {file.Shots.Total:F0} shots, which do not have {numbers[k]} particles.");
             loaded[k] = new(path, new(shots, positions[k], parsed.GetValue(independent)), dropped, file.Assumptions);

@@ -15,7 +15,7 @@ internal sealed class JsonShots(ShotCollector collector)
     private bool counted, closed;
 
     /// <summary>NumPy prints an array with brackets too, but with no commas: that is a table.</summary>
-    public static bool Begins(string head) => string.Concat(head.Where(c => !char.IsWhiteSpace(c))) switch
+    public static bool Begins(string head) => string.Concat(head.Split('\n').SkipWhile(line => line.TrimStart() is [] or ['/', '/', ..]).SelectMany(line => line).Where(c => !char.IsWhiteSpace(c))) switch
     {
         ['{', ..] or ['[', '"' or '{' or ']', ..] => true,
         ['[', '[', ..] => head.Contains(','),
@@ -94,7 +94,9 @@ internal sealed class JsonShots(ShotCollector collector)
         var nested = reader.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray;
         if (name.TrimStart() is [>= '0' and <= '9', ..])
         {
-            var count = reader.TokenType == JsonTokenType.Number ? reader.GetDouble() : double.NaN;
+            var count = reader.TokenType == JsonTokenType.Number ? reader.GetDouble()
+                : reader.TokenType == JsonTokenType.String && reader.GetString() is { } text && text.All(char.IsAsciiDigit) ? ShotCell.Value(text) ?? double.NaN
+                : double.NaN;
             var row = NewRow(reader.CurrentDepth, count);
             Check(stray is not null ? $"the key '{stray}' before this one is not a string of 0s and 1s."
                 : ShotCell.IsCount(count) ? collector.EnterPacked(row, name.AsSpan().Trim())

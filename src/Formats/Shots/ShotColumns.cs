@@ -1,4 +1,3 @@
-using System.Globalization;
 using Quasihole.Model;
 
 namespace Quasihole.Formats;
@@ -6,22 +5,16 @@ namespace Quasihole.Formats;
 /// <summary>Settles which columns of a table hold the shot and which its count, from the header if there is one and else from the first rows.</summary>
 internal sealed class ShotColumns
 {
-    private static readonly string[] CountNames = ["count", "counts", "frequency", "freq", "occurrences", "multiplicity", "nshots", "numshots", "shots", "numoccurrences", "weight"];
-    private static readonly string[] LabelNames = ["", "index", "idx", "id", "unnamed", "shot", "shotid", "shotindex", "shotnumber", "sample", "row", "run", "frame", "chain", "time", "timestamp", "date", "file"];
-
-    private readonly string[]? header;
     private readonly string[][] rows;
     private readonly int sites;
 
-    /// <param name="heading">The cells of the line above the data, which may be a title or a comment and no header at all.</param>
+    /// <param name="above">The lines above the data that may be its header.</param>
     /// <param name="error">Makes an error at the first row.</param>
-    public ShotColumns(string[] heading, string[][] firstRows, ShotCollector collector, Func<string, InputException> error)
+    public ShotColumns(IEnumerable<string> above, string[][] firstRows, ShotCollector collector, Func<string, InputException> error)
     {
         (sites, Width) = (collector.Sites, firstRows[0].Length);
         rows = [.. firstRows.Where(row => row.Length == Width)];
-
-        // R and pandas print no name above the index.
-        header = heading.Length == Width ? heading : heading.Length == Width - 1 && Width > 2 && IsNumbering(0) ? ["", .. heading] : null;
+        Header = ShotHeader.Find(above, Width, sites, IsNumbering(0), error);
         var packed = PackedColumns();
         (IsPacked, Body) = (packed is not null, packed ?? SiteColumns());
         if (!IsPacked && Body.Length != sites)
@@ -34,7 +27,7 @@ internal sealed class ShotColumns
 
         foreach (var column in Enumerable.Range(0, Width).Except(Body))
         {
-            var name = $"column {column + 1}" + (header?[column] is { Length: > 0 } text ? $" ('{TextFile.Excerpt(text)}')" : "");
+            var name = $"column {column + 1}" + (Header?.Names[column] is { Length: > 0 } text ? $" ('{TextFile.Excerpt(text)}')" : "");
             var counts = HoldsCounts(column);
             if (counts is null || (counts.Value && Count is not null))
             {
@@ -53,7 +46,7 @@ internal sealed class ShotColumns
 
     public int Width { get; }
 
-    public bool HasHeader => header is not null;
+    public ShotHeader? Header { get; }
 
     /// <summary>The shot is one word of bits, perhaps spaced out over several columns.</summary>
     public bool IsPacked { get; }
@@ -74,19 +67,18 @@ internal sealed class ShotColumns
 
     private static bool CountsUp(double[] values) => values[0] is 0 or 1 && values.Index().All(x => x.Item == values[0] + x.Index);
 
-    private static string Letters(string name) => string.Concat(name.Where(char.IsLetter)).ToLowerInvariant();
-
     private double[] Numbers(int column) => [.. rows.Select(row => ShotCell.Value(row[column]) ?? double.NaN)];
 
     private bool IsNumbering(int column) => CountsUp(Numbers(column));
 
-    private bool IsNamed(int column, string[] names) =>
-        header?[column] is { } name && names.Contains(Letters(name)) && (!name.Any(char.IsDigit) || Letters(name) == "unnamed");
+    private bool IsNamedCount(int column) => Header?.IsCount(column) == true;
+
+    private bool IsNamedExtra(int column) => IsNamedCount(column) || Header?.IsLabel(column) == true;
 
     private int[]? PackedColumns()
     {
         var first = rows[0];
-        var whole = Enumerable.Range(0, Width).Where(c => !IsNamed(c, CountNames) && (ShotCell.IsHexadecimal(first[c]) || ShotCell.BitCount(first[c]) == sites)).ToArray();
+        var whole = Enumerable.Range(0, Width).Where(c => !IsNamedCount(c) && (ShotCell.IsHexadecimal(first[c]) || ShotCell.BitCount(first[c]) == sites)).ToArray();
         if (whole.Length > 0 && (Width < sites || sites > 2 || first.Count(cell => cell is "0" or "1") < 2))
         {
             return [whole[0]];
@@ -101,8 +93,8 @@ internal sealed class ShotColumns
 
     private int[] SiteColumns()
     {
-        var columns = Enumerable.Range(0, Width).Where(c => Width == 1 || !(IsNamed(c, CountNames) || IsNamed(c, LabelNames))).ToList();
-        if (header is not null && columns.GroupBy(c => Letters(header[c])).Where(group => group.Count() == sites).ToList() is [var family])
+        var columns = Enumerable.Range(0, Width).Where(c => Width == 1 || !IsNamedExtra(c)).ToList();
+        if (Header is not null && columns.GroupBy(Header.Letters).Where(group => group.Count() == sites).ToList() is [var family])
         {
             return [.. family];
         }
@@ -121,9 +113,9 @@ internal sealed class ShotColumns
     private bool? HoldsCounts(int column)
     {
         var values = Numbers(column);
-        if (IsNamed(column, CountNames) || IsNamed(column, LabelNames))
+        if (IsNamedExtra(column))
         {
-            return IsNamed(column, CountNames);
+            return IsNamedCount(column);
         }
 
         var patterns = rows.Select(row => string.Join(' ', Body.Select(c => row[c]))).ToArray();
@@ -131,14 +123,14 @@ internal sealed class ShotColumns
         var rising = values.Zip(values.Skip(1)).All(pair => pair.First < pair.Second);
         var mostlyWhole = 2 * values.Count(x => ShotCell.IsCount(x)) > values.Length;
         return values.All(double.IsNaN) || (rising && !distinct) || (column < Body[0] && CountsUp(values)) ? false
-            : distinct && mostlyWhole && (!rising || (column > Body[^1] && !(values.Length > 2 && CountsUp(values)))) && (header is null || Letters(header[column]) is "n" or "number") ? true
+            : distinct && mostlyWhole && (!rising || (column > Body[^1] && !(values.Length > 2 && CountsUp(values)))) && Header?.Letters(column) is null or "n" or "number" ? true
             : null;
     }
 
     /// <summary>The columns by site, if their names number the sites from 0 or from 1.</summary>
     private int[]? NamedOrder()
     {
-        double Number(int column) => double.TryParse(string.Concat(header?[column].Where(char.IsAsciiDigit) ?? []), CultureInfo.InvariantCulture, out var number) ? number : double.NaN;
+        double Number(int column) => Header?.Number(column) ?? double.NaN;
         int[] ordered = [.. Body.OrderBy(Number)];
         return CountsUp(Array.ConvertAll(ordered, Number)) ? ordered : null;
     }

@@ -36,15 +36,15 @@ internal sealed partial class TextShots(LineReader lines, ShotCollector collecto
                 : $"{collector.Name}, line {titles[0].Number}: found '{TextFile.Excerpt(titles[0].Text)}', and no shots after it. A shot is a row of {collector.Sites} values, each 0 or 1.");
         }
 
-        var heading = titles.Count > 0 ? titles[^1].Text : lastComment;
-        var columns = new ShotColumns(heading is null ? [] : ShotCell.Split(heading), [.. first.Select(row => ShotCell.Split(row.Text))], collector, message => Error(first[0].Number, message));
+        var above = titles.Select(title => title.Text).DefaultIfEmpty(lastComment ?? "");
+        var columns = new ShotColumns(above, [.. first.Select(row => ShotCell.Split(row.Text))], collector, message => Error(first[0].Number, message));
         first.ForEach(row => Enter(columns, row.Text, row.Number));
         while (TryReadContent(true, out var line))
         {
             Enter(columns, line, lines.LineNumber);
         }
 
-        foreach (var (number, text) in columns.HasHeader && titles.Count > 0 ? titles[..^1] : titles)
+        foreach (var (number, text) in titles.Where(title => title.Text != columns.Header?.Text))
         {
             collector.Skip($"line {number}, '{TextFile.Excerpt(text)}', as a title");
         }
@@ -71,13 +71,26 @@ internal sealed partial class TextShots(LineReader lines, ShotCollector collecto
             {
                 (comments, lastComment) = (comments + 1, started ? lastComment : text.TrimStart("#%/").ToString());
             }
-            else if (started && titles.Count > 0 && line.SequenceEqual(titles[^1].Text))
+            else if (started && IsTitle(line))
             {
                 repeatedHeaders++;
             }
             else if (!text.Trim(" \t,;\"[]").IsEmpty)
             {
                 line = line.IndexOf(" # ") is > 0 and var remark ? line[..remark] : line;
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private bool IsTitle(ReadOnlySpan<char> line)
+    {
+        foreach (var title in titles)
+        {
+            if (line.SequenceEqual(title.Text))
+            {
                 return true;
             }
         }

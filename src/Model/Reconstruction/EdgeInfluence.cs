@@ -8,14 +8,17 @@ namespace Quasihole.Model;
 /// </summary>
 internal sealed class EdgeInfluence
 {
-    public EdgeInfluence(TargetSums sums, Complex shift, ShotBlocks blocks)
+    /// <param name="noise">The relative rounding in one shot's q.</param>
+    /// <param name="corrected">Readout errors were inverted, so that Var q is a difference of near equals on a short edge.</param>
+    public EdgeInfluence(TargetSums sums, Complex shift, ShotBlocks blocks, double noise, bool corrected)
     {
         Complex Mean(ReadOnlySpan<double> s) => shift + new Complex(Moments.Mean(s, 0), Moments.Mean(s, 1));
         double Norm(ReadOnlySpan<double> s) => Math.Pow(Mean(s).Magnitude, 2) + Moments.Variance(s, 0) is > 0 and var norm ? norm : double.NaN;
-        Real = Influence.Of(s => Mean(s).Real / Math.Sqrt(Norm(s)), sums, blocks);
-        Imaginary = Influence.Of(s => Mean(s).Imaginary / Math.Sqrt(Norm(s)), sums, blocks);
-        Phase = Influence.Of(s => Mean(s).Phase, sums, blocks, isAngle: true);
-        Infidelity = Influence.Of(s => Moments.Variance(s, 0) / Norm(s), sums, blocks);
+        Real = Influence.Of(s => Mean(s).Real / Math.Sqrt(Norm(s)), sums, blocks, noise);
+        Imaginary = Influence.Of(s => Mean(s).Imaginary / Math.Sqrt(Norm(s)), sums, blocks, noise);
+        Phase = Influence.Of(s => Mean(s).Phase, sums, blocks, noise, isAngle: true);
+        double Distance2(ReadOnlySpan<double> s) => Moments.Variance(s, 0) / Norm(s);
+        Infidelity = Influence.Of(Distance2, sums, blocks, corrected ? noise : Influence.RoundingOfASquare(Distance2(sums.Total), noise));
     }
 
     public Influence Real { get; }

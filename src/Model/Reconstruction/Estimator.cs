@@ -8,13 +8,20 @@ internal sealed class Estimator
     /// <summary>The shots that set the shifts and give Pareto k.</summary>
     private const int SampleSize = 4096;
 
+    private const int ProductTrials = 12;
+
+    /// <summary>The relative error of a short run of operations in doubles.</summary>
+    private const double Rounding = 1e-15;
+
     private readonly ShotSet sample;
+    private readonly int[][] trials;
 
     public Estimator(Experiment experiment, Reference reference, long seed, ParallelOptions parallel)
     {
         Reference.RequireOffSites(experiment.Lattice, reference.W0);
         (Experiment, Reference, Parallelism, Blocks) = (experiment, reference, parallel, ShotBlocks.Of(reference, seed));
         sample = Blocks.Sample(SampleSize);
+        trials = experiment.Factor is null ? [] : [.. Blocks.Sample(ProductTrials).Configurations().Where(shot => shot.Length == experiment.Particles)];
         RareSites = new(Blocks, sample, experiment.Lattice.Points);
         Density = Array.ConvertAll(RareSites.Occupancy, count => count / Blocks.Shots.Total);
     }
@@ -55,17 +62,17 @@ internal sealed class Estimator
 
     public EdgeInfluence Edge(Complex w, Complex v)
     {
-        Route route = (FactorsAt(w), FactorsAt(v)) is ({ } from, { } to)
-            ? new EdgeRoute(from, to, Experiment.Readout)
-            : new WideRoute(Experiment, Reference.W0, w, v);
+        var (from, to) = (FactorsAt(w), FactorsAt(v));
+        Route route = from is not null && to is not null ? new EdgeRoute(from, to, Experiment.Readout) : new WideRoute(Experiment, Reference.W0, w, v);
+        var noise = Rounding * (Experiment.Degree + (from?.LogCommon.Magnitude ?? 0) + (to?.LogCommon.Magnitude ?? 0));
         route.Calibrate(sample);
-        return new(Collect(route)[0], new(route.Shifts[0][0], route.Shifts[0][1]), Blocks);
+        return new(Collect(route)[0], new(route.Shifts[0][0], route.Shifts[0][1]), Blocks, noise, corrected: Experiment.Readout is not null);
     }
 
     /// <summary>Null where only the wide route will do.</summary>
     public SiteFactors? FactorsAt(Complex w)
     {
-        var factors = SiteFactors.Of(Experiment, Reference.W0, w, Density);
+        var factors = SiteFactors.Of(Experiment, Reference.W0, w, Density, trials);
         return Experiment.Readout is null ? (factors is { Overflows: false } ? factors : null) : factors ?? throw new InputException(
             $"Readout errors are inverted site by site, so f must be a product with one finite, nonzero factor for each occupied site. At {w.Real}{w.Imaginary:+0.####;-0.####}i it is not. "
             + "Select shots by their particle number instead.");
@@ -93,7 +100,8 @@ internal sealed class Estimator
         Collect(route, sums, blocksAreFilled: filled);
         for (var t = 0; t < points.Length; t++)
         {
-            results[t] = PointEstimate.Of(this, points[t], sums[t], ParetoTail.Of(weights.AsSpan(t * sample.Rows, sample.Rows)), fisher) with { WasCompressed = filled };
+            var noise = Rounding * (route.Shifts[t].Sum(Math.Abs) + (t < factors.Length ? factors[t].SlopeSize : 0));
+            results[t] = PointEstimate.Of(this, points[t], sums[t], noise, ParetoTail.Of(weights.AsSpan(t * sample.Rows, sample.Rows)), fisher) with { WasCompressed = filled };
         }
     }
 

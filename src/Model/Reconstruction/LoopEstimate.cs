@@ -11,9 +11,6 @@ internal sealed record LoopEstimate(Estimate Phase, EdgeEstimate[] Edges, double
     /// <summary>An overlap whose phase is less certain than this could be 0, and then the loop has no phase.</summary>
     private const double MaxEdgePhaseError = 0.3;
 
-    /// <summary>Changes below this are rounding, as on an edge from a point to itself.</summary>
-    private const double Rounding = 1e-12;
-
     public bool IsReliable => Doubts == Doubts.None;
 
     /// <summary>Each edge comes from the references that reach both its ends, so a loop may be wider than any one of them reaches.</summary>
@@ -62,10 +59,11 @@ internal sealed record LoopEstimate(Estimate Phase, EdgeEstimate[] Edges, double
         return edges;
     }
 
+    /// <summary>Scatter that is mere rounding, as on an edge from a point to itself, says nothing of the shots.</summary>
     private static Estimate Measure(Estimator estimator, Influence influence)
     {
         var estimate = influence.ToEstimate(estimator.Blocks, estimator.RareSites);
-        return estimate.Error < Rounding && estimate.RareSiteBound < Rounding ? estimate with { Doubts = Doubts.None } : estimate;
+        return estimate.Error <= 2 * influence.Rounding && estimate.RareSiteBound <= influence.Rounding ? estimate with { Doubts = Doubts.None } : estimate;
     }
 
     /// <summary>The distance from its square. Half the width of the interval's image is the usual error where the root is smooth, and stays finite at 0.</summary>

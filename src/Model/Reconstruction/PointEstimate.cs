@@ -22,7 +22,8 @@ internal sealed record PointEstimate(Complex W, Estimate G, Estimate Omega, Esti
     /// With X = ∂ log f and Y = ∂̄ log f, the geometric tensor is the covariance of X + Y and i(X − Y). So G = Var X + Var Y and
     /// Ω = −2(Var X − Var Y). The scores of the occupation law are 2 Re(X + Y) and −2 Im(X − Y).
     /// </summary>
-    public static PointEstimate Of(Estimator estimator, Complex w, TargetSums sums, ParetoTail tail, bool fisher)
+    /// <param name="noise">The rounding in one shot's X and Y.</param>
+    public static PointEstimate Of(Estimator estimator, Complex w, TargetSums sums, double noise, ParetoTail tail, bool fisher)
     {
         var (experiment, total, site) = (estimator.Experiment, sums.Total, estimator.Experiment.SiteAt(w));
         if (!(total[0] > 0) || (site >= 0 && estimator.Density[site] > 1 - 1e-14 && experiment is { Factor: null, Readout: null }))
@@ -31,14 +32,16 @@ internal sealed record PointEstimate(Complex W, Estimate G, Estimate Omega, Esti
         }
 
         var general = experiment.Factor is not null;
-        var rounding = 1e-14 * Enumerable.Range(0, general ? 4 : 2).Sum(a => Math.Abs(Moments.Product(total, a, a)));
+        var square = Enumerable.Range(0, general ? 4 : 2).Sum(a => Math.Abs(Moments.Product(total, a, a)));
+        var rounding = (1e-14 * square) + Influence.RoundingOfASquare(square, noise);
         Estimate Measure(Statistic statistic, double contributors = 2) =>
-            Influence.Of(statistic, sums, estimator.Blocks).ToEstimate(estimator.Blocks, estimator.RareSites, rounding, contributors) * (1 / experiment.Unit) * (1 / experiment.Unit);
+            Influence.Of(statistic, sums, estimator.Blocks, rounding).ToEstimate(estimator.Blocks, estimator.RareSites, contributors) * (1 / experiment.Unit) * (1 / experiment.Unit);
         double Cross(ReadOnlySpan<double> s, int a, int b) => general ? Moments.Covariance(s, a, b) : 0;
         static double Metric(ReadOnlySpan<double> s) => Moments.Variance(s, 0) + Moments.Variance(s, 2);
 
         var g = Measure(Metric, Influence.ContributorsToAVariance);
         g = experiment.Readout is null && g.Value < 0 ? g with { Value = 0 } : g;
+        g = 1.5 * rounding / experiment.Unit / experiment.Unit > g.Error ? g with { Doubts = g.Doubts | Doubts.Rounding } : g;
 
         // A factor without winding has Ω = 0 shot by shot. Its scatter is then rounding, which says nothing of the shots.
         Estimate Beside(Statistic statistic) => Measure(statistic) is var entry && entry.Error < 1e-9 * g.Value ? entry with { Doubts = Doubts.None } : entry;

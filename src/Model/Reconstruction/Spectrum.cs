@@ -51,7 +51,7 @@ internal sealed record Spectrum(Estimate[] Eigenvalues, Doubts Doubts)
         vectors = [.. vectors.OrderByDescending(v => HermitianForm.Value(total, v))];
         var sums = new TargetSums(size, blocks.Count, matrices.Length - blocks.Count);
         Parallel.For(0, matrices.Length, estimator.Parallelism, part => Array.ConvertAll(vectors, v => HermitianForm.Value(matrices[part], v)).CopyTo(sums.Block(part)));
-        Estimate[] eigenvalues = [.. vectors.Select((_, k) => Influence.Of(s => s[k] / s[0], sums, blocks).ToEstimate(blocks, estimator.RareSites, k == 0 ? 0 : size * 1e-16))];
+        Estimate[] eigenvalues = [.. vectors.Select((_, k) => Influence.Of(s => s[k] / s[0], sums, blocks, k == 0 ? 0 : size * 1e-16).ToEstimate(blocks, estimator.RareSites))];
 
         // H is the kernel on the unit circle, so that is what the shots must reach.
         var rim = estimator.At([.. Enumerable.Range(0, 4).Select(k => experiment.Centre + Complex.FromPolarCoordinates(experiment.Unit, 0.4 + (k * Math.PI / 2)))]);

@@ -17,7 +17,7 @@ internal readonly record struct Mixing(double AutocorrelationTime, double RHat, 
     /// <param name="shots">The chains end to end, all of one length.</param>
     public static Mixing Of(ShotSet shots, int chains, ReferenceLaw law, IReadOnlyList<Complex> sites, Complex w0)
     {
-        var occupied = Enumerable.Range(0, shots.Rows).Select(shots.Occupied).ToArray();
+        var occupied = shots.Configurations();
         var centre = sites.Aggregate(Complex.Zero, Complex.Add) / sites.Count;
         var radius = sites.Max(z => (z - centre).Magnitude);
         Func<Complex, Complex>[] profiles = [z => radius / (w0 - z), z => (z - centre) / radius, z => Complex.Pow((z - centre) / radius, 2), z => (z - centre).Magnitude / radius];

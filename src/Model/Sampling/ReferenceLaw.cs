@@ -5,13 +5,16 @@ namespace Quasihole.Model;
 
 /// <summary>
 /// The occupation law of an NCS state as a lattice gas: log P(n) = Σ_i n_i site_i + Σ_{i&lt;j} n_i n_j pair_ij, up to a constant.
-/// Laughlin's factor is part of the site term; any other factor is a further term of the whole configuration.
+/// Laughlin's factor is part of the site term; any other factor leaves a further term of the whole configuration.
 /// </summary>
 internal sealed class ReferenceLaw
 {
     private readonly IKnownFactor<WideComplex>? factor;
     private readonly WideComplex[] positions;
     private readonly WideComplex reference;
+
+    /// <summary>What <see cref="Site"/> has taken over of a factor that seems to be a product, so that a chain's proposals follow it.</summary>
+    private readonly double[] taken;
 
     /// <param name="factor">The known factor, if it is not Laughlin's.</param>
     public ReferenceLaw(NcsSystem system, Complex w0, IKnownFactor<WideComplex>? factor = null)
@@ -34,6 +37,13 @@ internal sealed class ReferenceLaw
 
             Site[i] = (-eta * logs.Sum()) + (factor is null ? 2 * system.P * Math.Log((w0 - z[i]).Magnitude / unit) : 0);
             Pair[i] = [.. logs.Select(x => system.Q * x)];
+        }
+
+        taken = new double[Sites];
+        if (factor is not null && ProductForm.Of([.. Enumerable.Range(0, Sites)], Particles, occupied => [LogFactor([.. occupied.Order()])], []) is { } form)
+        {
+            taken = Array.ConvertAll(form.Part(0), log => log.Real);
+            Site = [.. Site.Zip(taken, (own, part) => own + part)];
         }
     }
 
@@ -65,7 +75,7 @@ internal sealed class ReferenceLaw
         return sum;
     }
 
-    /// <summary>log |f(w₀)|² of a factor that is not Laughlin's; otherwise 0.</summary>
+    /// <summary>What log |f(w₀)|² adds to the pairwise weight; 0 for Laughlin's factor.</summary>
     public double LogFactor(ReadOnlySpan<int> occupied)
     {
         if (factor is null)
@@ -73,15 +83,15 @@ internal sealed class ReferenceLaw
             return 0;
         }
 
-        var z = new WideComplex[occupied.Length];
+        var (z, counted) = (new WideComplex[occupied.Length], 0.0);
         for (var k = 0; k < z.Length; k++)
         {
-            z[k] = positions[occupied[k]];
+            (z[k], counted) = (positions[occupied[k]], counted + taken[occupied[k]]);
         }
 
         var value = factor.Evaluate(z, reference).Value;
         return value.IsFinite
-            ? 2 * Math.Log(2) * value.Log2Magnitude
+            ? (2 * Math.Log(2) * value.Log2Magnitude) - counted
             : throw new InputException($"The factor f is undefined at w0 for the configuration on sites {string.Join(", ", occupied.ToArray())}. Move w0.");
     }
 }

@@ -51,6 +51,13 @@ internal sealed record Sampler(NcsSystem System, Complex W0)
         }
 
         Reference.RequireOffSites(System.Lattice, W0);
+
+        // References are combined as independent ensembles, so one seed must not give two of them the same random numbers.
+        foreach (var coordinate in (double[])[W0.Real + 0.0, W0.Imaginary + 0.0])
+        {
+            seed = (long)new SeededRandom(seed, BitConverter.DoubleToInt64Bits(coordinate)).NextBits();
+        }
+
         var law = new ReferenceLaw(System, W0, Factor);
         var cheap = listed * System.Particles <= (Factor is null ? MaxListed : MaxListed / 50);
         if (Method == SamplingMethod.Chains || (Method == SamplingMethod.Auto && !cheap))

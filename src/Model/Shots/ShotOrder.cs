@@ -32,6 +32,14 @@ internal static class ShotOrder
             || (runs.Count >= 8 && shots.Rows >= 2 * runs.Count && 2 * runs.Count >= Configurations.Count(shots.Sites, shots.Particles(0)));
     }
 
+    /// <summary>One set is the other, or its beginning, and varies too much for that to be chance.</summary>
+    public static bool AreCopies(ShotSet a, ShotSet b)
+    {
+        var rows = Enumerable.Range(0, Math.Min(a.Rows, b.Rows));
+        return rows.All(row => a[row].SequenceEqual(b[row]) && a.Count(row) == b.Count(row))
+            && rows.Skip(1).Count(row => !a[row].SequenceEqual(a[row - 1])) >= 40;
+    }
+
     /// <summary>One row for each pattern, in a fixed order, with its count; null if there are more than <paramref name="most"/> patterns.</summary>
     public static ShotSet? Tally(ShotSet shots, int most)
     {

@@ -86,6 +86,9 @@ internal sealed class ShotSet
 
     public int[] Occupied(int row) => Occupied(row, new int[Particles(row)]).ToArray();
 
+    /// <summary>The occupied sites of each row.</summary>
+    public int[][] Configurations() => [.. Enumerable.Range(0, Rows).Select(Occupied)];
+
     /// <summary>The number of shots with 0, 1, … N_s particles.</summary>
     public double[] Histogram()
     {

@@ -26,6 +26,9 @@ internal enum Doubts
 
     /// <summary>The references disagree, or the readout rates do not fit the shots.</summary>
     Inconsistent = 64,
+
+    /// <summary>Rounding, and not the shots' scatter, makes up most of the error.</summary>
+    Rounding = 128,
 }
 
 /// <summary>A value with one standard error, and how far rarely seen sites could move it.</summary>

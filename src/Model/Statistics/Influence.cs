@@ -6,7 +6,8 @@ namespace Quasihole.Model;
 internal delegate double Statistic(ReadOnlySpan<double> sums);
 
 /// <summary>A statistic's value, and how it moves when each block is left out and when each rare site's unseen shots are put in.</summary>
-internal sealed record Influence(double Value, double[] Blocks, double[] Rare)
+/// <param name="Rounding">The error that rounding alone could make.</param>
+internal sealed record Influence(double Value, double[] Blocks, double[] Rare, double Rounding)
 {
     /// <summary>
     /// The fewest terms of comparable size that the error of a variance may rest on. Large terms only ever raise a variance, so an ensemble
@@ -19,7 +20,7 @@ internal sealed record Influence(double Value, double[] Blocks, double[] Rare)
 
     /// <param name="isAngle">Changes are taken modulo 2π.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static Influence Of(Statistic statistic, TargetSums sums, ShotBlocks blocks, bool isAngle = false)
+    public static Influence Of(Statistic statistic, TargetSums sums, ShotBlocks blocks, double rounding, bool isAngle = false)
     {
         var (value, changed) = (statistic(sums.Total), new double[sums.Width]);
         double Change(ReadOnlySpan<double> part, double amount)
@@ -47,21 +48,23 @@ internal sealed record Influence(double Value, double[] Blocks, double[] Rare)
             rare[r] = Math.MaxMagnitude(whole, even);
         }
 
-        return new(value, deviations, rare);
+        return new(value, deviations, rare, rounding);
     }
+
+    /// <summary>How far a mean square can move when each term moves by <paramref name="noise"/>.</summary>
+    public static double RoundingOfASquare(double square, double noise) => noise * (noise + (2 * Math.Sqrt(Math.Abs(square))));
 
     /// <summary>A linear combination of statistics of one ensemble.</summary>
     public static Influence Sum(IReadOnlyList<(Influence Term, double Factor)> terms)
     {
         double[] Add(Func<Influence, double[]> part) => [.. part(terms[0].Term).Select((_, k) => terms.Sum(t => t.Factor * part(t.Term)[k]))];
-        return new(terms.Sum(t => t.Factor * t.Term.Value), Add(term => term.Blocks), Add(term => term.Rare));
+        return new(terms.Sum(t => t.Factor * t.Term.Value), Add(term => term.Blocks), Add(term => term.Rare), terms.Sum(t => Math.Abs(t.Factor) * t.Term.Rounding));
     }
 
     /// <summary>The jackknife error, widened by the autocorrelation of the blocks.</summary>
-    /// <param name="rounding">The error that rounding alone could make.</param>
     /// <param name="contributors">The fewest terms of comparable size that the error may rest on.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Estimate ToEstimate(ShotBlocks blocks, RareSites rareSites, double rounding = 0, double contributors = 2)
+    public Estimate ToEstimate(ShotBlocks blocks, RareSites rareSites, double contributors = 2)
     {
         var (squares, fourths) = (Autocorrelation.Dot(Blocks, Blocks), 0.0);
         for (var b = 0; b < Blocks.Length; b++)
@@ -71,7 +74,7 @@ internal sealed record Influence(double Value, double[] Blocks, double[] Rare)
         }
 
         var time = blocks.IsOrdered ? Autocorrelation.Time(Blocks) : 1;
-        var error = double.Hypot(Math.Sqrt(squares * time), rounding);
+        var error = double.Hypot(Math.Sqrt(squares * time), Rounding);
         var bound = rareSites.Combine(Rare);
         var doubts = (double.IsFinite(Value) && double.IsFinite(error) ? Doubts.None : Doubts.Undefined)
             | (bound <= MaxRareErrors * error ? Doubts.None : Doubts.RareSites)

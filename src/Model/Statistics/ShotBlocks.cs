@@ -42,8 +42,8 @@ internal sealed class ShotBlocks
     /// <summary>How many independent terms a block's deviation stands for.</summary>
     public double Multiplicity(int block) => IsTallied ? Shots.Count(block) : 1;
 
-    /// <summary>The run holds under 25 stretches of this many blocks: too few to measure such a correlation by.</summary>
-    public bool IsTooShortFor(double time) => time > 1 && 25 * time > Count;
+    /// <summary>The run holds under 25 stretches of this many blocks: too few to measure such a correlation by. A handful of shots shows one by chance, and is doubted anyway.</summary>
+    public bool IsTooShortFor(double time) => time > 1 && Shots.Total >= PointEstimate.MinEffectiveShots && 25 * time > Count;
 
     /// <summary>Up to <paramref name="size"/> single shots, evenly spread over all of them.</summary>
     public ShotSet Sample(int size)

@@ -26,7 +26,7 @@ internal sealed partial class SiteFactors
             overflows |= Math.Abs(partial) > MaxLog || log is > MaxLog or < -2 * MaxLog;
         }
 
-        return new(levelled, X, Y, LogCommon + (particles * mean)) { Overflows = overflows };
+        return new(levelled, X, Y, LogCommon + (particles * mean)) { Overflows = overflows, SlopeSize = SlopeSize };
     }
 
     /// <summary>
@@ -51,6 +51,6 @@ internal sealed partial class SiteFactors
         Complex Mean(IEnumerable<Complex> values) => values.Zip(shares, (x, share) => x * share).Aggregate(Complex.Add) / Math.Max(shares.Sum(), 1e-300);
         static Complex[] Less(Complex[] values, Complex common) => Array.ConvertAll(values, x => x - common);
         var log = new Complex((low + high) / 4, Mean(LogRatio.Select(x => Complex.FromPolarCoordinates(1, x.Imaginary))).Phase);
-        return new(Less(LogRatio, log), Less(X, Mean(X)), Y is null ? null : Less(Y, Mean(Y)), LogCommon + (particles * log));
+        return new(Less(LogRatio, log), Less(X, Mean(X)), Y is null ? null : Less(Y, Mean(Y)), LogCommon + (particles * log)) { SlopeSize = SlopeSize };
     }
 }

@@ -9,8 +9,6 @@ namespace Quasihole.Model;
 /// </summary>
 internal sealed partial class SiteFactors
 {
-    private const int ProductTrials = 16;
-
     private SiteFactors(Complex[] logRatio, Complex[] x, Complex[]? y, Complex logCommon) => (LogRatio, X, Y, LogCommon) = (logRatio, x, y, logCommon);
 
     public Complex[] LogRatio { get; }
@@ -26,13 +24,17 @@ internal sealed partial class SiteFactors
     /// <summary>Products of these factors could leave the range of a double.</summary>
     public bool Overflows { get; private init; }
 
-    /// <summary>Null if the factor is not such a product, or is undefined here.</summary>
+    /// <summary>How large the numbers were of which X and Y are differences. A shot's X is known only to the rounding of this.</summary>
+    public double SlopeSize { get; private init; }
+
+    /// <summary>Null if the factor is not such a product. Where it is undefined, the parts are NaN.</summary>
     /// <param name="density">The mean recorded occupation of each site.</param>
-    public static SiteFactors? Of(Experiment experiment, Complex w0, Complex w, double[] density)
+    /// <param name="trials">Some shots, on which a factor that is not Laughlin's must be seen to be a product.</param>
+    public static SiteFactors? Of(Experiment experiment, Complex w0, Complex w, double[] density, int[][] trials)
     {
         var z = experiment.Lattice.Points;
         var distances = Array.ConvertAll([.. z], site => (w - site).Magnitude / experiment.Unit);
-        var raw = experiment.Factor is { } factor ? OfAnyFactor(experiment, factor, w0, w, distances) : OfLaughlin(experiment, w0, w, distances);
+        var raw = experiment.Factor is { } factor ? OfAnyFactor(experiment, factor, w0, w, distances, trials) : OfLaughlin(experiment, w0, w, distances);
         return experiment.Readout is { } readout
             ? raw?.Balanced(readout, density, experiment.Particles)
             : raw?.Levelled(density, experiment.Particles, distances.Min() is var least && least < 1e-4 ? Array.IndexOf(distances, least) : -1);
@@ -55,50 +57,32 @@ internal sealed partial class SiteFactors
         return new(logRatio, x, null, 0);
     }
 
-    /// <summary>Reads each site's part off configurations that differ by one hop, then tests the product on random ones.</summary>
-    private static SiteFactors? OfAnyFactor(Experiment experiment, IKnownFactor<WideComplex> factor, Complex w0, Complex w, double[] distances)
+    private static SiteFactors? OfAnyFactor(Experiment experiment, IKnownFactor<WideComplex> factor, Complex w0, Complex w, double[] distances, int[][] trials)
     {
-        // A zero has no logarithm. The wide route can take it, but cannot correct a readout: for that, step just off the site.
-        var onSite = distances.Min() == 0;
-        if (onSite && experiment.Readout is null)
+        WideComplex[] Positions(int[] occupied) => [.. occupied.Order().Select(j => new WideComplex(experiment.Lattice.Points[j]))];
+        int[] order = [.. Enumerable.Range(0, distances.Length).OrderByDescending(j => distances[j])];
+        if (factor.Evaluate(Positions(order[^experiment.Particles..]), new(w)) is var jet && !(jet.Value.IsFinite && jet.D.IsFinite && jet.Dbar.IsFinite))
+        {
+            Complex[] undefined = [.. order.Select(_ => Complex.NaN)];
+            return new(undefined, undefined, undefined, Complex.NaN);
+        }
+
+        // A zero has no logarithm. The wide route can take it, but cannot correct a readout: for that, step just off it.
+        if (jet.Value.IsZero && experiment.Readout is null)
         {
             return null;
         }
 
-        w += onSite ? Math.Max(1e-9 * experiment.Unit, 1e-14 * w.Magnitude) : 0;
-        Complex[] Logs(IEnumerable<int> occupied)
+        w += jet.Value.IsZero ? Math.Max(1e-9 * experiment.Unit, 1e-14 * w.Magnitude) : 0;
+        Complex[] Logs(int[] occupied)
         {
-            WideComplex[] z = [.. occupied.Order().Select(j => new WideComplex(experiment.Lattice.Points[j]))];
+            var z = Positions(occupied);
             var (f, x, y) = WideRoute.LogDerivatives(factor.Evaluate(z, new(w)), experiment.Unit);
             return [(f / factor.Evaluate(z, new(w0)).Value).Log().ToComplex(), x, y];
         }
 
-        static Complex[] Less(Complex[] a, Complex[] b) => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
-        int[] order = [.. Enumerable.Range(0, distances.Length).OrderByDescending(j => distances[j])];
-        var (filled, hole) = (order[..experiment.Particles], order[experiment.Particles]);
-        var (start, single) = (Logs(filled), new Complex[order.Length][]);
-        Complex[] Hop(int from, int to) => Less(Logs(filled.Select(j => j == from ? to : j)), start);
-        foreach (var j in order.Reverse())
-        {
-            single[j] = filled.Contains(j) ? Less(single[hole], Hop(j, hole)) : Hop(filled[0], j);
-        }
-
-        var (common, random) = (filled.Select(j => single[j]).Aggregate(start, Less), new SeededRandom(0));
-        for (var trial = 0; trial < ProductTrials; trial++)
-        {
-            random.Shuffle<int>(order);
-            var occupied = order[..experiment.Particles];
-            foreach (var (k, rest) in occupied.Select(j => single[j]).Aggregate(Less(Logs(occupied), common), Less).Index())
-            {
-                var size = 1 + start[k].Magnitude + single.Sum(logs => logs[k].Magnitude);
-                if (!((k == 0 ? Complex.Exp(rest) - 1 : rest).Magnitude <= 1e-12 * size && double.IsFinite(size)))
-                {
-                    return null;
-                }
-            }
-        }
-
-        Complex[] Part(int k) => Array.ConvertAll(single, logs => logs[k]);
-        return new(Part(0), Part(1), Part(2), common[0]);
+        return ProductForm.Of(order, experiment.Particles, Logs, trials) is { } form
+            ? new(form.Part(0), form.Part(1), form.Part(2), form.Common[0]) { SlopeSize = Math.Sqrt(experiment.Particles) * (form.Sizes[1] + form.Sizes[2]) }
+            : null;
     }
 }
