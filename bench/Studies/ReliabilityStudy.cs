@@ -15,32 +15,33 @@ internal sealed class ReliabilityStudy : Study
 
     public override bool Run(string[] arguments)
     {
-        Console.WriteLine($"{"case",-34}{"results",9}{"reliable",10}{"wrong",8}{"both",8}{"reliable within 2 errors",26}");
+        Console.WriteLine(Outcome.Heading);
         var met = true;
         foreach (var x in (double[])[1.01, 1.03, 1.06, 1.1, 1.2])
         {
             var trials = new Trials(NcsSystem.Benchmark, new(x, 1));
             var outcomes = Outcomes(trials, [trials.W0, .. Trials.PaperRay], Trials.PaperTriangle, 2000, seed => trials.Reconstruct(trials.Independent(4000, seed)));
-            met &= Print($"benchmark, w0 = {x}+i", [.. outcomes.SelectMany(o => o)]) < 1 && Enumerable.Range(0, 15).All(t => outcomes.Count(o => o[t] is { Reliable: true, Sigmas: not <= 4 }) < 100);
+            met &= Outcome.Print($"benchmark, w0 = {x}+i", [.. outcomes.SelectMany(o => o)]) < 1;
+            met &= Outcome.Print("  its worst target", Enumerable.Range(0, outcomes[0].Length).Select(t => Array.ConvertAll(outcomes, o => o[t])).MaxBy(one => (one.Count(o => o.Misleads), one.Count(o => o.IsWrong))) ?? []) < 5;
         }
 
         var systems = Enumerable.Range(0, RandomSystems).Select(seed => RandomCase(seed + (arguments is [var first, ..] ? int.Parse(first, null) : 0))).ToArray();
         foreach (var kind in systems.GroupBy(system => system.Kind).OrderBy(kind => kind.Key, StringComparer.Ordinal))
         {
-            met &= Print($"{kind.Count()} systems, {kind.Key}", [.. kind.SelectMany(system => system.Outcomes)]) < 1;
+            met &= Outcome.Print($"{kind.Count()} systems, {kind.Key}", [.. kind.SelectMany(system => system.Outcomes)]) < 1;
         }
 
         Console.WriteLine("The systems most often both reliable and wrong:");
-        foreach (var (name, _, outcomes) in systems.OrderByDescending(system => system.Outcomes.Count(o => o is { Reliable: true, Sigmas: not <= 4 })).Take(5))
+        foreach (var (name, _, outcomes) in systems.OrderByDescending(system => system.Outcomes.Count(o => o.Misleads)).Take(5))
         {
-            met &= Print($"  {name}\n{"",-34}", outcomes) < 5;
+            met &= Outcome.Print($"  {name}\n{"",-44}", outcomes) < 5;
         }
 
         return met;
     }
 
     /// <summary>A random lattice, state, reference (at times very near a site) and number of shots, with targets near, on sites and far.</summary>
-    private static (string Name, string Kind, (bool Reliable, double Sigmas)[] Outcomes) RandomCase(int seed)
+    private static (string Name, string Kind, Outcome[] Outcomes) RandomCase(int seed)
     {
         var random = new SeededRandom(seed, stream: 7);
         var (name, lattice) = random.Pick<(string, Lattice)>(
@@ -63,20 +64,9 @@ internal sealed class ReliabilityStudy : Study
     }
 
     /// <summary>For each ensemble, each point and then the loop's phase.</summary>
-    private static (bool Reliable, double Sigmas)[][] Outcomes(Trials trials, Complex[] points, Complex[] loop, int ensembles, Func<long, Reconstruction> run)
+    private static Outcome[][] Outcomes(Trials trials, Complex[] points, Complex[] loop, int ensembles, Func<long, Reconstruction> run)
     {
         var (metric, phase) = (points.AsParallel().AsOrdered().Select(trials.Metric).ToArray(), trials.Phase(loop));
-        return [.. ParallelEnumerable.Range(0, ensembles).Select(seed => run(seed)).Select(r => (Points: r.At(points), Loop: r.Around(loop))).Select(r => r.Points
-            .Select((point, t) => (point.IsReliable, Math.Abs(point.G.Value - metric[t]) / point.G.Error))
-            .Append((r.Loop.IsReliable, Math.Abs(Math.IEEERemainder(r.Loop.Phase.Value - phase, Math.Tau)) / r.Loop.Phase.Error)).ToArray())];
-    }
-
-    /// <summary>Returns the percentage that is both reliable and wrong.</summary>
-    private static double Print(string name, (bool Reliable, double Sigmas)[] outcomes)
-    {
-        double Share(Func<(bool Reliable, double Sigmas), bool> test) => 100.0 * outcomes.Count(test) / outcomes.Length;
-        var (reliable, both) = (Share(o => o.Reliable), Share(o => o is { Reliable: true, Sigmas: not <= 4 }));
-        Console.WriteLine($"{name,-34}{outcomes.Length,9}{reliable,9:F1}%{Share(o => o.Sigmas is not <= 4),7:F1}%{both,7:F2}%{100 * Share(o => o is { Reliable: true, Sigmas: <= 2 }) / reliable,25:F1}%");
-        return both;
+        return [.. ParallelEnumerable.Range(0, ensembles).Select(seed => run(seed)).Select(r => Outcome.Of(r.At(points), metric, r.Around(loop), phase))];
     }
 }

@@ -42,6 +42,8 @@ internal sealed class ShotColumns
         {
             (Body, collector.OrderIsNamed) = (order, true);
         }
+
+        IsPlain = !IsPacked && Width == sites && !collector.OrderIsNamed;
     }
 
     public int Width { get; }
@@ -50,6 +52,9 @@ internal sealed class ShotColumns
 
     /// <summary>The shot is one word of bits, perhaps spaced out over several columns.</summary>
     public bool IsPacked { get; }
+
+    /// <summary>Column k is site k, and there is no other.</summary>
+    public bool IsPlain { get; }
 
     /// <summary>The column of each site; for a packed shot, the columns that it fills.</summary>
     public int[] Body { get; }

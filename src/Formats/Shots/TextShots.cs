@@ -100,6 +100,11 @@ internal sealed partial class TextShots(LineReader lines, ShotCollector collecto
 
     private void Enter(ShotColumns columns, ReadOnlySpan<char> line, long number)
     {
+        if (columns.IsPlain && collector.TryAddDigits(line.TrimEnd(' ')))
+        {
+            return;
+        }
+
         ShotCell.Split(line, cells);
         if (cells.Count != columns.Width)
         {

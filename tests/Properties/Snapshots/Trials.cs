@@ -19,6 +19,13 @@ internal sealed class Trials(NcsSystem system, Complex w0)
 
     public Complex W0 => w0;
 
+    public static ShotSet Misread(ShotSet truth, long seed, double loss, double falseCount)
+    {
+        var random = new SeededRandom(seed, stream: 1);
+        return ShotSet.From(truth.Sites, [.. Enumerable.Range(0, truth.Rows).Select(row =>
+            Enumerable.Range(0, truth.Sites).Where(site => truth.IsOccupied(row, site) ? !random.Chance(loss) : random.Chance(falseCount)).ToArray())]);
+    }
+
     public double Metric(Complex w) => family.Metric(new(w)).ToComplex().Real;
 
     public double Phase(Complex[] loop) => family.BargmannPhase([.. loop.Select(w => new WideComplex(w))]).ToComplex().Real;
@@ -49,12 +56,7 @@ internal sealed class Trials(NcsSystem system, Complex w0)
     }
 
     /// <summary>Independent shots as a faulty detector records them.</summary>
-    public ShotSet Misread(int shots, long seed, double loss, double falseCount)
-    {
-        var (truth, random) = (Independent(shots, seed), new SeededRandom(seed, stream: 1));
-        return ShotSet.From(law.Sites, [.. Enumerable.Range(0, shots).Select(row =>
-            Enumerable.Range(0, law.Sites).Where(site => truth.IsOccupied(row, site) ? !random.Chance(loss) : random.Chance(falseCount)).ToArray())]);
-    }
+    public ShotSet Misread(int shots, long seed, double loss, double falseCount) => Misread(Independent(shots, seed), seed, loss, falseCount);
 
     public Reconstruction Reconstruct(ShotSet shots, Readout? readout = null) => Reconstruct([new Reference(shots, w0)], readout);
 
