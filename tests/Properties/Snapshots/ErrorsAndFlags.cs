@@ -72,6 +72,7 @@ public sealed class ErrorsAndFlags
         var result = Paper.Reconstruct(Paper.Independent(shots, 1));
         result.At(Trials.PaperRay).ShouldAllBe(point => !point.IsReliable);
         result.Around(Trials.PaperTriangle).IsReliable.ShouldBeFalse();
+        result.At(Trials.PaperRay).ShouldAllBe(point => !point.Doubts.HasFlag(Doubts.Correlated));
     }
 
     [Fact]

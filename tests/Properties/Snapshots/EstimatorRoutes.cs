@@ -69,10 +69,10 @@ public sealed class EstimatorRoutes
     [Fact]
     public void Products_beyond_the_range_of_a_double_take_the_wide_route()
     {
-        var (system, w0, w) = (new NcsSystem(Lattice.Chain(600), 300, p: 4), new Complex(-310, 1), new Complex(310, 1));
-        var (estimator, plain) = Both(system, w0, [[.. Enumerable.Range(0, 300).Select(k => 2 * k)], [.. Enumerable.Range(0, 300).Select(k => k == 150 ? 301 : 2 * k)]]);
+        var (system, w0, w) = (new NcsSystem(Lattice.Chain(60), 30, p: 40), new Complex(-31, 1), new Complex(31, 1));
+        var (estimator, plain) = Both(system, w0, [[.. Enumerable.Range(0, 30).Select(k => 2 * k)], [.. Enumerable.Range(0, 30).Select(k => k == 15 ? 31 : 2 * k)]]);
         estimator.FactorsAt(w).ShouldBeNull();
-        estimator.At([w])[0].G.Value.ShouldBeCloseTo(Real(plain.Metric(new(w))), new("a variance of two sums of 300 terms", 1e-7));
+        estimator.At([w])[0].G.Value.ShouldBeCloseTo(Real(plain.Metric(new(w))), new("a variance of two sums of 30 terms", 1e-7));
     }
 
     [Theory]

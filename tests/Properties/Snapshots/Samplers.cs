@@ -25,10 +25,20 @@ public sealed class Samplers
         ShouldFollowTheLaw(new(new Lattice([0, new Rational(1, BigInteger.Pow(10, 90)), 1, Exact.I, 2, 1 + Exact.I]), 2, eta: 0), new(0.3, 0.2), 1, SamplingMethod.Chains, null);
 
     [Theory]
-    [InlineData(true)]
-    [InlineData(false)]
-    public void Both_take_any_known_factor(bool exact) =>
-        ShouldFollowTheLaw(new(Lattice.Square(3, 2), 2), new(0.3, 0.2), 1, exact ? SamplingMethod.Exact : SamplingMethod.Chains, new Twisted(coupled: true));
+    [InlineData(true, true)]
+    [InlineData(false, true)]
+    [InlineData(false, false)]
+    public void Both_take_any_known_factor(bool exact, bool coupled) =>
+        ShouldFollowTheLaw(new(Lattice.Square(3, 2), 2), new(0.3, 0.2), 1, exact ? SamplingMethod.Exact : SamplingMethod.Chains, new Twisted(coupled));
+
+    [Fact]
+    public void One_seed_gives_two_references_independent_shots()
+    {
+        ShotSet Draw(double x) => new Sampler(NcsSystem.Benchmark, x).Draw(Shots, seed: 1).Shots;
+        var (a, b) = (Draw(0.5), Draw(0.5001));
+        var chance = NcsSystem.Benchmark.ToFamily().Law(new Complex(0.5, 0)).Sum(p => p.Real * p.Real);
+        ((double)Enumerable.Range(0, Shots).Count(row => a[row][0] == b[row][0])).ShouldBeCloseTo(Shots * chance, Tolerance.Sigmas(4, Math.Sqrt(Shots * chance)));
+    }
 
     [Fact]
     public void Chains_on_a_large_ring_give_the_closed_form()

@@ -24,6 +24,9 @@ public sealed class ShotFileForms : IDisposable
     [InlineData("", "({0})", ", ", "0", "1")]
     [InlineData("time,bits\n", "2031-01-0{1}T10:00:00,\"{0}\"", "", "0", "1")]
     [InlineData("id,occupation\n", "{1},\"[{0}]\"", ", ", "0", "1")]
+    [InlineData("n0,n1,n2,n3,n4,n5\n-,-,-,-,-,-\n", "{0}", ",", "0", "1")]
+    [InlineData("# five shots from the first run\n", "{0}", " ", "0", "1")]
+    [InlineData("5 shots\n", "{0}", "", "0", "1")]
     public void A_table_gives_its_rows(string heading, string row, string separator, string empty, string full)
     {
         var text = heading + string.Concat(Shots.Select((shot, k) => string.Format(null, row, string.Join(separator, shot.Select(c => c == '1' ? full : empty)), k) + "\n"));
@@ -44,6 +47,9 @@ public sealed class ShotFileForms : IDisposable
     [InlineData("1 1 0 0 0 0 2\n0 0 1 0 1 0 1\n1 0 0 0 0 1 1\n0 1 0 1 0 0 1\n")]
     [InlineData(",Counts,q5,q4,q3,q2,q1,q0\n7,2,0,0,0,0,1,1\n9,1,0,1,0,1,0,0\n3,1,1,0,0,0,0,1\n4,1,0,0,1,0,1,0\n")]
     [InlineData("# n0 n1 n2 n3 n4 n5 count\n1 1 0 0 0 0 1\n0 0 1 0 1 0 1\n1 1 0 0 0 0 1\n1 0 0 0 0 1 1\n0 1 0 1 0 0 1\n")]
+    [InlineData("bitstring,count\n,-\n110000,2\n001010,1\n100001,1\n010100,1\n")]
+    [InlineData("bitstring,count\nbits,shot\n110000,2\n001010,1\n100001,1\n010100,1\n")]
+    [InlineData("// exported\n{\"110000\": \"2\", \"001010\": 1, \"100001\": 1, \"010100\": 1}")]
     public void Counts_and_lists_give_the_same_shots(string text) => Rows(Read(text)).ShouldBe(Shots, ignoreOrder: true);
 
     [Fact]
@@ -80,6 +86,10 @@ public sealed class ShotFileForms : IDisposable
     [InlineData("{\"110000\": -2}", "not a whole number")]
     [InlineData("{\"0x40\": 2}", "beyond")]
     [InlineData("[{\"110000\": 2}, {\"110000\": 2}]", "second set")]
+    [InlineData("bitstring,count\n110000,\n001010,\n", "line 2: this row has 1 value, and the header names 2")]
+    [InlineData("shot,n0,n1,n2,n3,n4,n5\n0,1,1,0,0,0,\n", "line 2: this row has 6 values, and the header names 7")]
+    [InlineData("1 1 0 0 0 0\n1 1 0 0.0 0\n", "line 2: this row has 5 values")]
+    [InlineData("1 1 0 0 0 0\n1 1 0 0 0 /\n", "line 2, column 6")]
     public void Damage_is_refused_with_its_place(string text, string message) => Should.Throw<InputException>(() => Read(text)).Message.ShouldContain(message);
 
     [Theory]
