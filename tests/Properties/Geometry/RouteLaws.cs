@@ -43,6 +43,18 @@ public class RouteLaws
         }
     }
 
+    /// <summary>X is nearly the same on all the sites that matter, and quite another on the distant one.</summary>
+    [Theory]
+    [InlineData(1)]
+    [InlineData(300)]
+    public void A_distant_site_costs_the_Fisher_matrix_of_determinants_no_digits(int p)
+    {
+        var system = new NcsSystem(new([.. Lattice.Random(6, 1).Sites, 1_000_000_000_000]), 2, p, q: 1, eta: -1);
+        var (chart, w) = (new Chart(system.Lattice), new Exact(1_000_000_000, 3_000_000_000));
+
+        new PlainGeometry(system).ShouldMatch(new DeterminantRoute<ComplexDouble>(new(system, chart, 1), 1).At(chart.Locate(w), fisher: true), w, fisher: true);
+    }
+
     [LatticeProperty(maxSites: 8, cases: 15)]
     public void Determinants_settle_ordinary_loops(SmoothCase c)
     {

@@ -19,10 +19,8 @@ internal sealed class DeterminantRoute<T>(FreeFermions fermions, int threads) : 
         var (space, (a, b, exponent)) = (SpaceOf(conditions), conditions.Derivative<T>());
         b = Conjugate(b);
         space.Whiten(b);
-        var g = Math.Pow(fermions.System.P, 2) * Floating<T>.SquaredNorm(space.Across(InInverseMetric(a))) * Floating<T>.SquaredNorm(b);
-        return ErrorOf(space) <= IGeometryRoute.Tolerance
-            ? LocalGeometry.Holomorphic(fermions.Chart.PerUserArea(g, 2 * exponent), fisher ? Anisotropy(w) : null)
-            : LocalGeometry.Unknown;
+        var g = fermions.Chart.PerUserArea(Math.Pow(fermions.System.P, 2) * Floating<T>.SquaredNorm(space.Across(InInverseMetric(a))) * Floating<T>.SquaredNorm(b), 2 * exponent);
+        return ErrorOf(space) <= IGeometryRoute.Tolerance ? LocalGeometry.Holomorphic(g, fisher ? Anisotropy(w, g) : null) : LocalGeometry.Unknown;
     }
 
     public LoopLink Between(Place w, Place v, double phaseTolerance)
@@ -55,16 +53,19 @@ internal sealed class DeterminantRoute<T>(FreeFermions fermions, int threads) : 
     }
 
     /// <summary>B = tr P X (1 − P) X, with P the projector on the orbitals. (1 − P) X P has rank one, which leaves one sum over the sites.</summary>
-    private Complex Anisotropy(Place w)
+    /// <returns>Null if that sum cancels too many digits beside <paramref name="g"/>.</returns>
+    private Complex? Anisotropy(Place w, double g)
     {
         var (chart, orbitals) = (fermions.Chart, fermions.OrbitalsAt(w));
         var (space, (a, b, exponent)) = (new ColumnSpace<T>(orbitals.Columns<T>()), orbitals.Derivative<T>());
         var (across, within) = (space.Across(a), space.MemberWith(Conjugate(b)));
 
-        // The two vectors are orthogonal, so X may be measured from its value on the farthest site, which saves the digits of a distant w.
-        var farthest = chart.Sites.MaxBy(z => chart.Offset(w, z).Magnitude) ?? w;
-        var sum = chart.Sites.Select((z, j) => Floating<T>.Precise(within[j].Conjugate() * across[j]).ToComplex() * chart.Offset(z, farthest) / chart.Offset(w, z)).Aggregate(Complex.Add);
-        var value = Math.Pow(fermions.System.P, 2) * sum / chart.Offset(w, farthest);
-        return new(chart.PerUserArea(value.Real, exponent), chart.PerUserArea(value.Imaginary, exponent));
+        // The two vectors are orthogonal, so X may be measured from its value on any site. The one that weighs most leaves least to cancel.
+        var weights = within.Zip(across, (x, y) => Floating<T>.Precise(x.Conjugate() * y)).ToArray();
+        var origin = chart.Sites[weights.Index().MaxBy(weight => weight.Item.Size).Index];
+        var terms = chart.Sites.Select((z, j) => weights[j] * chart.PreciseOffset(z, origin) / chart.PreciseOffset(w, z)).ToArray();
+        var scale = Math.Pow(fermions.System.P, 2) / chart.Offset(w, origin);
+        var (value, error) = (scale * terms.Total().ToComplex(), scale.Magnitude * terms.Sum(term => term.Size) * ErrorOf(space));
+        return chart.PerUserArea(error, exponent) <= IGeometryRoute.Tolerance * g ? new(chart.PerUserArea(value.Real, exponent), chart.PerUserArea(value.Imaginary, exponent)) : null;
     }
 }
