@@ -18,7 +18,7 @@ internal sealed class RouteLadder
     private readonly IFactorSource? source;
     private readonly int threads;
     private readonly Lazy<CoulombGas?> gas;
-    private readonly Lazy<NodeRoute?> fast, careful;
+    private readonly Lazy<NodeRoute?> fast, careful, wide;
     private readonly Lazy<NodeKernel[]?> pinned;
     private readonly Lazy<FreeFermions> fermions;
 
@@ -29,6 +29,7 @@ internal sealed class RouteLadder
         gas = new(() => NodeMoments.CanHold(system) ? CoulombGas.Of(system, Chart) : null);
         fast = new(() => NodeRouteOf(moments, mayCompress: true));
         careful = new(() => gas.Value is { } whole && SumPlan.For(whole, mayCompress: true).IsCompressed ? NodeRouteOf(null, mayCompress: false) : null);
+        wide = new(() => gas.Value is { } whole && fast.Value?.Kernel.IsFinite != true ? new(Chart, whole.SummedInLogarithms(), new(WideSum.Of(whole, threads))) : null);
         pinned = new(PinnedKernels);
         fermions = new(() => new(system, Chart, threads));
     }
@@ -64,6 +65,11 @@ internal sealed class RouteLadder
             if (pending() * DirectCost > Math.Pow(system.P * (double)system.Particles, 2) && Count * pending() > 1e5 && Count <= Limit(system) && careful.Value is { } second)
             {
                 yield return (mayPin ? second with { Pinned = pinned.Value } : second, threads);
+            }
+
+            if (WideSum.Cost((long)system.P * system.Particles) is var cost && pending() * DirectCost > cost && Count * pending() > 1e5 && Count * cost <= MaxDirectWork * DirectCost && wide.Value is { } third)
+            {
+                yield return (third, threads);
             }
         }
 

@@ -16,6 +16,7 @@ public class TunedSumLaws
         var nodes = FeketeNodes.Of(gas).Select(x => new WideComplex((x - chart.Sites[0].Value).ToComplex(), chart.Exponent) + WideComplex.From(chart.Sites[0].Exact)).ToList();
         var plain = family.Gram(nodes);
 
+        ShouldBeProportional(WideSum.Of(gas, 2), plain);
         foreach (var plan in SumPlan.All(gas))
         {
             ShouldBeProportional(NodeMoments.Sum<Lanes512>(gas, plan, Shard.Whole, 1).ShouldNotBeNull(), plain);
@@ -36,6 +37,21 @@ public class TunedSumLaws
         foreach (var plan in SumPlan.All(gas).Where(plan => plan.Tail < 6))
         {
             new NodeRoute(chart, gas, new(NodeMoments.Sum(gas, plan, Shard.Whole, 2).ShouldNotBeNull())).At(w, fisher: false).G.ShouldBeCloseTo(expected, Tolerance.Metric);
+        }
+    }
+
+    [Fact]
+    public void Distant_clusters_overflow_the_tables_and_are_still_summed_once_for_all_targets()
+    {
+        var system = new NcsSystem(new(Lattice.Random(12, 1).Sites.Select((z, j) => z + (j % 2 * 1_000_000))), 5, q: 6);
+        var (ladder, plain) = (new RouteLadder(system, null, null, 2), new PlainGeometry(system));
+        ExactGeometry.SumShard(system, Shard.Whole, 1).ShouldBeNull();
+
+        var route = ladder.Routes(() => 1000, fisher: false).First().Route.ShouldBeOfType<NodeRoute>();
+
+        foreach (var w in (Exact[])[Exact.I, 1_000_001, 500_000])
+        {
+            plain.ShouldMatch(route.At(ladder.Chart.Locate(w), fisher: false), w, fisher: false);
         }
     }
 

@@ -90,14 +90,25 @@ internal sealed class DirectRoute<T>(NcsSystem system, Chart chart, Precision<T>
         var isSite = system.Lattice.Sites.Contains(w.Exact);
         var at = source is null ? T.Zero : isSite ? precision.Exactly(precision.Convert(w.Exact)) : precision.Convert(w.Exact);
         var sites = system.Lattice.Sites.Select(z => z == w.Exact ? at : precision.Convert(source is null ? z - w.Exact : z)).ToArray();
+        if (source is null && sum.ByHoles)
+        {
+            var byHoles = new HoleFactor<T>(sites, Enumerable.Range(0, sites.Length).MinBy(j => precision.Read(sites[j]).Value.Log2Magnitude), system.P);
+            return () => byHoles.Evaluate;
+        }
+
         return () =>
         {
             var (factor, positions) = (source?.In(precision.Convert) ?? new LaughlinFactor<T>(system.P), new T[system.Particles]);
-            return occupied =>
+            return members =>
             {
-                for (var k = 0; k < positions.Length; k++)
+                for (int k = 0, holes = 0; k < positions.Length; k++)
                 {
-                    positions[k] = sites[occupied[k]];
+                    while (sum.ByHoles && holes < members.Length && members[holes] == k + holes)
+                    {
+                        holes++;
+                    }
+
+                    positions[k] = sites[sum.ByHoles ? k + holes : members[k]];
                 }
 
                 return factor.Evaluate(positions, at);

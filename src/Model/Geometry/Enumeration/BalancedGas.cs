@@ -10,7 +10,7 @@ namespace Quasihole.Model;
 internal sealed class BalancedGas
 {
     // A term that matters cannot pass through 1e-308 unless its factors above 1 multiply to about e^650.
-    private const double MaxLogSwing = 300;
+    private const double MaxLogSwing = 650;
 
     public BalancedGas(CoulombGas whole, PreciseComplex[] nodes, bool byHoles)
     {
@@ -58,7 +58,9 @@ internal sealed class BalancedGas
             }
 
             Array.Sort(Likeliest[k]);
-            IsInRange &= LogSwing(k) < MaxLogSwing;
+
+            // Other terms matter too. A particle carries about 2/size of the swing, and they may differ from the likeliest by three.
+            IsInRange &= LogSwing(k) * Math.Min(1 + (6.0 / size), 2.2) < MaxLogSwing;
         }
     }
 

@@ -14,6 +14,9 @@ internal sealed record CoulombGas(PreciseComplex[] Sites, double[] LogSite, int 
 
     public long Degree => (long)Power * Particles;
 
+    /// <summary>The same gas, with the larger error of weights whose logarithms are added up over all the particles.</summary>
+    public CoulombGas SummedInLogarithms() => this with { WeightError = WeightError * Particles };
+
     /// <summary>Null if two sites are too near for the tuned route.</summary>
     public static CoulombGas? Of(NcsSystem system, Chart chart)
     {

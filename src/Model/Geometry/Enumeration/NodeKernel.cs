@@ -45,6 +45,9 @@ internal sealed class NodeKernel
 
     public PreciseComplex[] Nodes { get; }
 
+    /// <summary>False if the sum overflowed.</summary>
+    public bool IsFinite => Array.TrueForAll(envelopes, double.IsFinite);
+
     /// <summary>Z(w) = e^LogWeight ρ†Hρ Π_{k≠0} |w − x_k|².</summary>
     public double LogWeight { get; }
 
