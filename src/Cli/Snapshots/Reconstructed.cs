@@ -22,7 +22,9 @@ internal sealed record Reconstructed(
 
     /// <summary>What was assumed of one file.</summary>
     public IEnumerable<string> Assumptions(int file) => Data.Files[file].Assumptions.Append(
-        Reconstruction.Estimators[file].Blocks.IsOrdered ? "the shots are in the order they were taken, and the errors allow for their correlation"
+        Reconstruction.Estimators[file].Blocks.InterleavedChains is > 1 and var chains
+            ? $"shots {chains:N0} rows apart are alike, so the file holds that many chains in turns, and the errors allow for their correlation"
+        : Reconstruction.Estimators[file].Blocks.IsOrdered ? "the shots are in the order they were taken, and the errors allow for their correlation"
         : Data.Files[file].Reference switch
         {
             { Independent: true } => "the shots are independent",

@@ -15,7 +15,7 @@ internal static class ShotImage
         {
             if (shape.Length > 2)
             {
-                collector.Assume("the axes are (chains, samples, sites), and the chains are joined end to end");
+                collector.Assume("the last axis runs over the sites, and the others over chains and their samples");
             }
 
             return [.. Enumerable.Range(0, sites)];

@@ -24,6 +24,9 @@ internal sealed class ShotBlocks
     /// <summary>Each block is one pattern with all its repeats.</summary>
     public bool IsTallied { get; }
 
+    /// <summary>The chains that the file held in turns, and that now follow each other; 1 for an ordinary file.</summary>
+    public int InterleavedChains { get; private init; } = 1;
+
     public Range this[int block] => starts[block]..starts[block + 1];
 
     public static ShotBlocks Of(Reference reference, long seed, int most = UsualCount)
@@ -31,7 +34,8 @@ internal sealed class ShotBlocks
         var shots = reference.Shots;
         if (!reference.Independent && !shots.HasCounts && !ShotOrder.IsRearranged(shots))
         {
-            return new(shots, EvenStarts(shots.Rows, Math.Min(most, shots.Rows)), ordered: true, tallied: false);
+            var chains = Interleaving.Chains(shots);
+            return new(Interleaving.Undo(shots, chains), EvenStarts(shots.Rows, Math.Min(most, shots.Rows)), ordered: true, tallied: false) { InterleavedChains = chains };
         }
 
         return ShotOrder.Tally(shots, most) is { } tally

@@ -38,6 +38,16 @@ public sealed class ErrorsAndFlags
     }
 
     [Fact]
+    public void Chains_saved_in_turns_have_the_error_of_the_same_chains_end_to_end()
+    {
+        var chains = Enumerable.Range(0, 100).Select(seed => Paper.SlowChain(40, seed)).ToArray();
+        Reconstruction Saved(Func<int, int[]> row) => Paper.Reconstruct(ShotSet.From(8, [.. Enumerable.Range(0, Shots).Select(row)]));
+        var (inTurns, endToEnd) = (Saved(k => chains[k % 100].Occupied(k / 100)), Saved(k => chains[k / 40].Occupied(k % 40)));
+        (inTurns.Estimators[0].Blocks.InterleavedChains, endToEnd.Estimators[0].Blocks.InterleavedChains).ShouldBe((100, 1));
+        inTurns.At([0])[0].G.Error.ShouldBeCloseTo(endToEnd.At([0])[0].G.Error, Tolerance.Rounding);
+    }
+
+    [Fact]
     public void The_papers_ray_and_triangle_are_reliable()
     {
         var results = Enumerable.Range(0, 60).Select(seed => Paper.Reconstruct(Paper.Independent(Shots, seed))).ToArray();
