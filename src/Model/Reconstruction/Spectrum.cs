@@ -10,7 +10,7 @@ internal sealed record Spectrum(Estimate[] Eigenvalues, Doubts Doubts)
     public const int MaxDegree = 255;
 
     /// <summary>The most site factors that a spectrum with corrected readout may take: a few seconds' worth.</summary>
-    private const double MaxCorrectedWork = 2e9;
+    private const double MaxCorrectedWork = 1e10;
 
     /// <summary>Null if the factor is no polynomial, or the work is past a limit.</summary>
     public static Spectrum? Of(Estimator[] estimators, long seed)
@@ -76,8 +76,8 @@ internal sealed record Spectrum(Estimate[] Eigenvalues, Doubts Doubts)
         Parallel.For(0, size * size, estimator.Parallelism, entry =>
         {
             var (k, l) = Math.DivRem(entry, size);
-            Complex[] factors = [.. Enumerable.Range(0, k <= l ? 2 * experiment.Lattice.Count : 0)
-                .Select(i => 1 + (readout.Occupation(i / 2, i % 2 == 1) * (Complex.Exp(Complex.Conjugate(nodes[k].LogRatio[i / 2]) + nodes[l].LogRatio[i / 2]) - 1)))];
+            var factors = ByByte([.. Enumerable.Range(0, k <= l ? 2 * experiment.Lattice.Count : 0)
+                .Select(i => 1 + (readout.Occupation(i / 2, i % 2 == 1) * (Complex.Exp(Complex.Conjugate(nodes[k].LogRatio[i / 2]) + nodes[l].LogRatio[i / 2]) - 1)))]);
             var common = Complex.Exp(Complex.Conjugate(nodes[k].LogCommon) + nodes[l].LogCommon - (2 * nodes[0].LogCommon.Real));
             for (var part = 0; k <= l && part < matrices.Length; part++)
             {
@@ -88,16 +88,35 @@ internal sealed record Spectrum(Estimate[] Eigenvalues, Doubts Doubts)
         return matrices;
     }
 
+    /// <summary>For each run of eight sites, the product of their factors in each of the 256 patterns that it can show.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static Complex SumOfProducts(ShotSet shots, Range rows, Complex[] factors)
+    private static Complex[] ByByte(Complex[] factors)
+    {
+        var products = new Complex[((factors.Length / 2) + 7) / 8 * 256];
+        for (var j = 0; j < factors.Length / 2; j++)
+        {
+            var (start, known) = (j / 8 * 256, 1 << (j % 8));
+            for (var pattern = start; pattern < start + known; pattern++)
+            {
+                var before = known == 1 ? 1 : products[pattern];
+                (products[pattern], products[pattern + known]) = (before * factors[2 * j], before * factors[(2 * j) + 1]);
+            }
+        }
+
+        return products;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static Complex SumOfProducts(ShotSet shots, Range rows, Complex[] byByte)
     {
         var sum = Complex.Zero;
         for (var row = rows.Start.Value; row < rows.End.GetOffset(shots.Rows); row++)
         {
             Complex product = shots.Count(row);
-            for (var j = 0; j < shots.Sites; j++)
+            var words = shots[row];
+            for (var run = 0; run < byByte.Length >> 8; run++)
             {
-                product *= factors[(2 * j) + (shots.IsOccupied(row, j) ? 1 : 0)];
+                product *= byByte[(run << 8) + (byte)(words[run >> 3] >> (8 * run))];
             }
 
             sum += product;

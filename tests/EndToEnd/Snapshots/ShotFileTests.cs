@@ -55,9 +55,7 @@ public sealed class ShotFileTests : IDisposable
     [InlineData("reconstruct bad.txt --w0=0.6-0.3i", "bad.txt, line 2, column 3: 2 is not an occupation")]
     [InlineData("reconstruct bad.txt --w0=1+i", "w0 is on site 7")]
     [InlineData("reconstruct bad.txt --w0=0.5 --w0=0.3", "one --w0 for each file")]
-    [InlineData("reconstruct bad.txt --w0=0.5 --loss=2", "For 2%, write 0.02")]
     [InlineData("sample --w0=1+i --out=bad.txt", "w0 is on site 7")]
-    [InlineData("sample --w0=0.5 --out=shots.xlsx", ".txt, .csv or .npy")]
     public void Bad_input_is_refused_and_no_file_is_touched(string command, string message)
     {
         const string Text = "1 0 0 1 0 0 1 0\n1 0 2 0 0 0 0 0\n";

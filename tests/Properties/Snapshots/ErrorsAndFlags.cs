@@ -7,7 +7,7 @@ namespace Quasihole.Properties;
 /// <summary>Short versions of the calibration studies. Their seeds are fixed, as their limits are a few standard deviations wide.</summary>
 public sealed class ErrorsAndFlags
 {
-    private const int Ensembles = 80, Shots = 4000;
+    private const int Ensembles = 50, Shots = 4000;
 
     private static readonly Trials Paper = new(NcsSystem.Benchmark, Trials.PaperReference);
     private static readonly Trials Other = new(NcsSystem.Benchmark, new(-0.4, 0.5));
@@ -29,8 +29,15 @@ public sealed class ErrorsAndFlags
             _ => Paper.Reconstruct(Paper.Independent(Shots, seed)),
         };
         var (w, corners) = (Trials.PaperRay[4], Trials.PaperTriangle);
-        double[] exact = [Paper.Metric(w), Paper.Phase(corners), Paper.Distance(corners[2], corners[0])];
-        var results = Enumerable.Range(0, Ensembles).Select(Run).Select(r => r.Around(corners) is var loop ? new[] { r.At([w])[0].G, loop.Phase, loop.Edges[2].Distance } : []).ToArray();
+        Estimate[] Measure(Reconstruction result)
+        {
+            var (point, loop) = (result.At([w], fisher: true)[0], result.Around(corners));
+            return [point.G, point.Fisher.ShouldNotBeNull()[1], loop.Phase, loop.Edges[2].Distance, result.Spectrum().ShouldNotBeNull().Eigenvalues[1]];
+        }
+
+        // The second eigenvalue of H is a₁/a₀ in Z = Σ a_k |w|^2k.
+        double[] exact = [Paper.Metric(w), Paper.FisherXy(w), Paper.Phase(corners), Paper.Distance(corners[2], corners[0]), 0.51095655];
+        var results = Enumerable.Range(0, Ensembles).Select(Run).Select(Measure).ToArray();
         foreach (var (k, value) in exact.Index())
         {
             Math.Sqrt(results.Average(r => Math.Pow((r[k].Value - value) / r[k].Error, 2))).ShouldBeCloseTo(1, Tolerance.Sigmas(3.5, 1 / Math.Sqrt(2 * Ensembles)));

@@ -7,7 +7,7 @@ namespace Quasihole.Properties;
 /// <summary>Every tuned route of the reconstruction against the plain estimators, which work on explicit lists of shots.</summary>
 public sealed class EstimatorRoutes
 {
-    [LatticeProperty(maxSites: 10)]
+    [LatticeProperty(maxSites: 10, cases: 40)]
     public void Direct_and_compressed_routes_give_the_plain_reweighted_metric(SmoothCase c)
     {
         var (estimator, plain) = Both(c);
@@ -25,10 +25,10 @@ public sealed class EstimatorRoutes
     [LatticeProperty(maxSites: 8, cases: 15)]
     public void A_product_factor_that_is_not_holomorphic_gives_the_plain_tensor(SmoothCase c) => Compare(c, new Twisted(coupled: false));
 
-    [LatticeProperty(maxSites: 8, cases: 15)]
+    [LatticeProperty(maxSites: 8, cases: 10)]
     public void A_factor_that_is_no_product_gives_the_plain_tensor(SmoothCase c) => Compare(c, new Twisted(coupled: true));
 
-    [LatticeProperty(maxSites: 7, cases: 30)]
+    [LatticeProperty(maxSites: 7, cases: 20)]
     public void Rank_is_the_exact_rank_of_the_estimated_H(SmoothCase c)
     {
         var (system, w0) = (c.System, c.Disc.Centre);

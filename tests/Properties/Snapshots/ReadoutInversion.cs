@@ -17,6 +17,13 @@ public sealed class ReadoutInversion
     [LatticeProperty(maxSites: 5, cases: 10)]
     public void It_does_so_for_any_product_factor(SmoothCase c) => Compare(c, new Twisted(coupled: false));
 
+    [Theory]
+    [InlineData(new[] { 2.0 }, 0, "For 2%, write 0.02")]
+    [InlineData(new[] { 0.1, 0.1 }, 0, "2 loss rates for 8 sites")]
+    [InlineData(new[] { 0.5 }, 0.5, "cannot be inverted")]
+    public void Impossible_rates_are_refused(double[] loss, double falseCount, string message) =>
+        Should.Throw<InputException>(() => new Readout(8, loss, [falseCount])).Message.ShouldContain(message);
+
     [Fact]
     public void A_factor_that_is_no_product_is_refused()
     {
@@ -36,6 +43,17 @@ public sealed class ReadoutInversion
         double[] expected = [1, 0.51095654694906336, 0.36865076695346260, 0.36382231959817820];
         result.Spectrum().ShouldNotBeNull().Eigenvalues.Zip(expected).ToList().ForEach(pair => pair.First.Value.ShouldBeCloseTo(pair.Second, Counted));
         result.Rank().ShouldBe(4);
+    }
+
+    [Fact]
+    public void A_nearly_perfect_detector_gives_the_uncorrected_results_on_many_sites()
+    {
+        var (lattice, w0, random) = (Lattice.Square(10, 7), new Complex(0.1, 0.2), new SeededRandom(1));
+        var shots = ShotSet.From(70, [.. Enumerable.Range(0, 100).Select(_ => Enumerable.Range(0, 70).OrderBy(_ => random.NextBits()).Take(5).ToArray())]);
+        double[] Results(Readout? readout) => new Reconstruction(new(lattice, 5, 1) { Readout = readout }, [new(shots, w0)]) is var result
+            ? [.. result.At([1, new(3, 3)]).Select(point => point.G.Value), .. result.Spectrum().ShouldNotBeNull().Eigenvalues.Select(x => x.Value)]
+            : [];
+        Results(new(70, [1e-12], [1e-12])).Zip(Results(null)).ToList().ForEach(pair => pair.First.ShouldBeCloseTo(pair.Second, Counted));
     }
 
     [Theory]

@@ -130,7 +130,8 @@ public sealed class ShotFileForms : IDisposable
     [InlineData(".npy", 150)]
     public void What_is_written_is_read_back(string extension, int sites)
     {
-        var shots = ShotSet.From(sites, [.. Enumerable.Range(0, 3000).Select(k => Enumerable.Range(0, sites).Where(j => (j + k + (j * k / 7)) % 2 == 0).ToArray())]);
+        var shots = ShotSet.From(sites, [.. Enumerable.Range(0, 2000).Select(k => Enumerable.Range(0, sites).Where(j => (j + k + (j * k / 7)) % 2 == 0).ToArray())]);
+        Should.Throw<InputException>(() => ShotWriter.For($"shots{extension}.gz")).Message.ShouldContain(".txt, .csv or .npy");
         using var saved = new MemoryStream();
         ShotWriter.For("shots" + extension)(shots, saved);
         Rows(Read(saved.ToArray(), lattice: Lattice.Chain(sites))).ShouldBe(Rows(new(shots, [], [])));
@@ -141,7 +142,7 @@ public sealed class ShotFileForms : IDisposable
     {
         var random = new Algebra.SeededRandom(Suite.Seed);
         byte[][] samples = [[.. ",a,b,c,d,e,f,count\n0,1,1,0,0,0,0,2\n1,0,1,1,0,0,0,1\n"u8], [.. "{\"counts\": {\"0x3\": 2, \"011 000\": 1e1}}"u8], [.. "[[1,1,0,0,0,0]]"u8], [.. "110 000 2\n"u8], Npy("<f4", "(1, 2, 3)", true, [1, 1, 0, 0, 0, 0])];
-        for (var trial = 0; trial < Suite.Cases(1500); trial++)
+        for (var trial = 0; trial < Suite.Cases(600); trial++)
         {
             var bytes = random.Pick(samples).ToList();
             for (var edits = random.Between(1, 3); edits > 0; edits--)

@@ -28,6 +28,8 @@ internal sealed class Trials(NcsSystem system, Complex w0)
 
     public double Metric(Complex w) => family.Metric(new(w)).ToComplex().Real;
 
+    public double FisherXy(Complex w) => family.OccupationFisher(new(w)).Xy.ToComplex().Real;
+
     public double Phase(Complex[] loop) => family.BargmannPhase([.. loop.Select(w => new WideComplex(w))]).ToComplex().Real;
 
     public double Distance(Complex w, Complex v) => family.TraceDistance(new WideComplex(w), new WideComplex(v)).ToComplex().Real;
