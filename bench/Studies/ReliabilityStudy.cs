@@ -48,6 +48,7 @@ internal sealed class ReliabilityStudy : Study
         [
             ("square:4x4", Lattice.Square(4, 4)), ("square:5x3", Lattice.Square(5, 3)), ("chain:14", Lattice.Chain(14)), ("ring:14", Lattice.Ring(14)), ("gasket:2", Lattice.Gasket(2)),
             ("kagome:2x2", Lattice.Kagome(2, 2)), ($"random:13:{seed}", Lattice.Random(13, seed)), ($"random:6:{seed}", Lattice.Random(6, seed)),
+            ("six close pairs", new(Lattice.Square(3, 2).Sites.SelectMany(z => new[] { z, z + new Rational(1, 3 + (seed % 40)) }))),
         ]);
         var system = new NcsSystem(lattice, random.Between(1, lattice.Count - 1), random.Pick([1, 1, 2, 3]), random.Between(1, 4));
         Complex Near(Complex centre, double low, double high) => centre + Complex.FromPolarCoordinates(Math.Pow(10, random.Uniform(low, high)), random.Uniform(0, Math.Tau));

@@ -16,7 +16,10 @@ internal sealed class EdgeInfluence
         double Norm(ReadOnlySpan<double> s) => Math.Pow(Mean(s).Magnitude, 2) + Moments.Variance(s, 0) is > 0 and var norm ? norm : double.NaN;
         Real = Influence.Of(s => Mean(s).Real / Math.Sqrt(Norm(s)), sums, blocks, noise);
         Imaginary = Influence.Of(s => Mean(s).Imaginary / Math.Sqrt(Norm(s)), sums, blocks, noise);
-        Phase = Influence.Of(s => Mean(s).Phase, sums, blocks, noise, isAngle: true);
+
+        // Orthogonal states have no phase between them.
+        var size = double.Hypot(Real.Value, Imaginary.Value);
+        Phase = Influence.Of(s => size > noise ? Mean(s).Phase : double.NaN, sums, blocks, noise / size, isAngle: true);
         double Distance2(ReadOnlySpan<double> s) => Moments.Variance(s, 0) / Norm(s);
         Infidelity = Influence.Of(Distance2, sums, blocks, corrected ? noise : Influence.RoundingOfASquare(Distance2(sums.Total), noise));
     }

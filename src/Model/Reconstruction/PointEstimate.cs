@@ -33,7 +33,7 @@ internal sealed record PointEstimate(Complex W, Estimate G, Estimate Omega, Esti
 
         var general = experiment.Factor is not null;
         var square = Enumerable.Range(0, general ? 4 : 2).Sum(a => Math.Abs(Moments.Product(total, a, a)));
-        var rounding = (1e-14 * square) + Influence.RoundingOfASquare(square, noise);
+        var rounding = (1e-14 * square) + Influence.RoundingOfASquare(square, noise + (site >= 0 ? 1000 * WideRoute.Negligible : 0));
         Estimate Measure(Statistic statistic, double contributors = 2) =>
             Influence.Of(statistic, sums, estimator.Blocks, rounding).ToEstimate(estimator.Blocks, estimator.RareSites, contributors) * (1 / experiment.Unit) * (1 / experiment.Unit);
         double Cross(ReadOnlySpan<double> s, int a, int b) => general ? Moments.Covariance(s, a, b) : 0;

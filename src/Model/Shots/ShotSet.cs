@@ -101,6 +101,24 @@ internal sealed class ShotSet
         return histogram;
     }
 
+    /// <summary>The number of shots with 0, 1, … particles on some of the sites.</summary>
+    public double[] Histogram(int[] group)
+    {
+        var histogram = new double[group.Length + 1];
+        for (var row = 0; row < Rows; row++)
+        {
+            var charge = 0;
+            foreach (var site in group)
+            {
+                charge += IsOccupied(row, site) ? 1 : 0;
+            }
+
+            histogram[charge] += Count(row);
+        }
+
+        return histogram;
+    }
+
     /// <summary>The given rows, in the given order, with new counts.</summary>
     public ShotSet Take(ReadOnlySpan<int> rows, double[]? newCounts = null)
     {

@@ -6,7 +6,8 @@ namespace Quasihole.Model;
 
 /// <summary>
 /// What the shots may have missed. For each site that was hardly ever occupied, or hardly ever empty, it makes stand-ins for the missing shots by
-/// moving one particle of recorded ones, and weights them by the Poisson upper limit on how many more there could have been.
+/// moving one particle of recorded ones, and weights them by the Poisson upper limit on how many more there could have been. A cluster of
+/// sites is treated alike, for a charge below or above those that it often held.
 /// </summary>
 internal sealed class RareSites
 {
@@ -35,8 +36,28 @@ internal sealed class RareSites
         {
             var fill = 2 * Occupancy[site] < total;
             var time = Math.Max(AutocorrelationTime, binomial[site] > 0.1 ? variances[site] / binomial[site] : 1);
-            var sightings = Math.Max(0, fill ? Occupancy[site] : total - Occupancy[site]) / time;
-            if (sightings < EnoughSightings && MakeStandIns(sample, sites, site, fill, random) is { Count: > 0 } rows)
+            Consider([site], fill ? 0 : 1, fill, Math.Max(0, fill ? Occupancy[site] : total - Occupancy[site]) / time, time);
+        }
+
+        foreach (var cluster in SiteClusters.Of(sites))
+        {
+            var charges = blocks.Shots.Histogram(cluster);
+            foreach (var fill in (bool[])[false, true])
+            {
+                // From the outside in, past the charges that are rare together.
+                var (charge, beyond) = (fill ? cluster.Length : 0, 0.0);
+                for (; beyond + charges[charge] < Math.Min(total / 2, EnoughSightings * AutocorrelationTime); charge += fill ? -1 : 1)
+                {
+                    beyond += charges[charge];
+                }
+
+                Consider(cluster, charge, fill, beyond / AutocorrelationTime, AutocorrelationTime);
+            }
+        }
+
+        void Consider(int[] group, int charge, bool fill, double sightings, double time)
+        {
+            if (sightings < EnoughSightings && MakeStandIns(sample, sites, group, charge, fill, random) is { Count: > 0 } rows)
             {
                 var missing = (UpperLimit(sightings) - sightings) * time;
                 StandIns.Add(ShotSet.From(sites.Count, rows, [.. rows.Select(_ => missing / rows.Count)]));
@@ -94,17 +115,17 @@ internal sealed class RareSites
         return series;
     }
 
-    /// <summary>Half of them trade with the nearest site that can, as repulsion suggests, and half with any.</summary>
-    private static List<int[]> MakeStandIns(ShotSet sample, IReadOnlyList<Complex> sites, int site, bool fill, SeededRandom random)
+    /// <summary>Shots with this charge on the group, given one particle more or fewer. Half of them trade with the nearest site that can, as repulsion suggests, and half with any.</summary>
+    private static List<int[]> MakeStandIns(ShotSet sample, IReadOnlyList<Complex> sites, int[] group, int charge, bool fill, SeededRandom random)
     {
-        var rows = new List<int[]>();
-        for (var k = 0; k < StandInsPerSite; k++)
+        var (rows, outside) = (new List<int[]>(), Enumerable.Range(0, sites.Count).Except(group).ToArray());
+        for (var tries = 0; tries < 8 * StandInsPerSite && rows.Count < StandInsPerSite && charge != (fill ? group.Length : 0); tries++)
         {
             var row = random.Below(sample.Rows);
-            int[] partners = [.. Enumerable.Range(0, sites.Count).Where(j => sample.IsOccupied(row, j) == fill)];
-            if (sample.IsOccupied(row, site) != fill && partners.Length > 0)
+            if (group.Count(j => sample.IsOccupied(row, j)) == charge && Array.FindAll(outside, j => sample.IsOccupied(row, j) == fill) is [_, ..] partners)
             {
-                var partner = k % 2 == 0 ? partners.MinBy(j => (sites[j] - sites[site]).Magnitude) : random.Pick(partners);
+                var site = random.Pick(Array.FindAll(group, j => sample.IsOccupied(row, j) != fill));
+                var partner = rows.Count % 2 == 0 ? partners.MinBy(j => (sites[j] - sites[site]).Magnitude) : random.Pick(partners);
                 rows.Add([.. sample.Occupied(row).Select(j => j == site ? partner : j == partner ? site : j)]);
             }
         }

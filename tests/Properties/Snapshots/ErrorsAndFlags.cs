@@ -80,6 +80,23 @@ public sealed class ErrorsAndFlags
         points[1].Doubts.HasFlag(Doubts.RareSites).ShouldBeTrue();
     }
 
+    [Fact]
+    public void A_close_pair_of_sites_that_was_never_empty_makes_a_confident_wrong_value_unreliable()
+    {
+        var close = new Rational(1, 1_000_000_000);
+        var trials = new Trials(new(new Lattice([0, close, 1, 1 + (close * Exact.I), 5 + (5 * Exact.I), Exact.I]), 3, q: 1), new(0.2, 0.3));
+        var points = trials.Reconstruct(trials.Independent(Shots, 1)).At([new(5e-10, 1e-9), trials.W0]);
+        Math.Abs(points[0].G.Value - trials.Metric(points[0].W)).ShouldBeGreaterThan(100 * points[0].G.Error);
+        (points[0].Doubts, points[1].Doubts).ShouldBe((Doubts.RareSites, Doubts.None));
+    }
+
+    [Fact]
+    public void Clusters_nest_and_a_regular_lattice_has_none()
+    {
+        SiteClusters.Of([0, 30, 1, 4, 40, 50, 31]).Select(group => string.Join(' ', group.Order())).ShouldBe(["0 2", "1 6", "0 2 3", "1 4 5 6"], ignoreOrder: true);
+        SiteClusters.Of(Lattice.Kagome(3, 3).Points).ShouldBeEmpty();
+    }
+
     [Theory]
     [InlineData(1)]
     [InlineData(2)]

@@ -44,12 +44,36 @@ public sealed class RoundingLimits
         blind.Reconstruct(blind.Independent(2000, 1)).Around([blind.W0, blind.W0 + 5e-7, blind.W0 + new Complex(0, 5e-7)]).Doubts.HasFlag(Doubts.RareSites).ShouldBeTrue();
     }
 
+    [Fact]
+    public void With_one_hole_and_p_2_the_states_at_the_sites_are_orthogonal_and_have_no_metric()
+    {
+        var trials = new Trials(new(Lattice.Chain(5), 4, p: 2), new(0.2, 0.3));
+        var result = trials.Reconstruct(trials.Independent(2000, 1));
+        var g = result.At([0])[0].G;
+        g.Value.ShouldBeCloseTo(0, Tolerance.Sigmas(1, g.Error));
+        result.Around([0, 1, Complex.ImaginaryOne]).Phase.Value.ShouldBe(double.NaN);
+    }
+
+    [Fact]
+    public void A_zero_that_all_configurations_share_is_undefined()
+    {
+        var points = With(new CommonZero(), 0).At([0, 1e-9]);
+        points[0].Doubts.ShouldBe(Doubts.Undefined);
+        points[1].G.Value.ShouldBeCloseTo(Paper.Metric(0), Tolerance.Sigmas(4, points[1].G.Error));
+    }
+
     private static Reconstruction With(IKnownFactor<WideComplex>? factor, double loss) =>
         new(new(NcsSystem.Benchmark.Lattice, 3, 1) { Factor = factor, Readout = loss > 0 ? Paper.Detector(loss, 0) : null }, [new(Shots, Paper.W0)]);
 
     private sealed class Pole : IKnownFactor<WideComplex>
     {
         public Dual<WideComplex> Evaluate(ReadOnlySpan<WideComplex> occupiedSites, WideComplex w) => 1 / new LaughlinFactor<WideComplex>(1).Evaluate(occupiedSites, w);
+    }
+
+    private sealed class CommonZero : IKnownFactor<WideComplex>
+    {
+        public Dual<WideComplex> Evaluate(ReadOnlySpan<WideComplex> occupiedSites, WideComplex w) =>
+            Dual<WideComplex>.Variable(w) * new LaughlinFactor<WideComplex>(1).Evaluate(occupiedSites, w);
     }
 
     private sealed class Gaussian : IKnownFactor<WideComplex>

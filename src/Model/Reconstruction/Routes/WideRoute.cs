@@ -14,6 +14,7 @@ internal sealed class WideRoute(Experiment experiment, Complex w0, Complex w, Co
     private readonly IKnownFactor<WideComplex> factor = experiment.Factor ?? new LaughlinFactor<WideComplex>(experiment.P);
     private readonly Dictionary<ulong, (WideComplex, WideComplex, Complex)> remembered = [];
     private long weightExponent, ratioExponent;
+    private bool seenNonzero, vanishes;
 
     /// <summary>f, and ∂ log f and ∂̄ log f in units of <paramref name="unit"/>. A zero with a slope becomes negligibly small, so κ|X|² stays |f′|².</summary>
     public static (WideComplex F, Complex X, Complex Y) LogDerivatives(Dual<WideComplex> jet, double unit)
@@ -29,6 +30,9 @@ internal sealed class WideRoute(Experiment experiment, Complex w0, Complex w, Co
         long Largest(IEnumerable<WideComplex> values) => (long)values.Select(x => x.Log2Magnitude).Where(double.IsFinite).DefaultIfEmpty().Max();
         weightExponent = Largest(terms.Select(term => term.R));
         ratioExponent = to is null ? 0 : Largest(terms.Select(term => term.R * term.First)) - weightExponent;
+
+        // Where f vanishes on every shot there is no state, only the stand-ins for its zeros.
+        vanishes = !seenNonzero;
         return base.Calibrate(sample);
     }
 
@@ -46,7 +50,7 @@ internal sealed class WideRoute(Experiment experiment, Complex w0, Complex w, Co
                 x[a] -= Shifts[0][a];
             }
 
-            Moments.Add(sums, shots.Count(row), kappa, x[..Variables]);
+            Moments.Add(sums, shots.Count(row), vanishes ? double.NaN : kappa, x[..Variables]);
             if (!weights.IsEmpty)
             {
                 weights[row - rows.Start.Value] = kappa;
@@ -65,6 +69,7 @@ internal sealed class WideRoute(Experiment experiment, Complex w0, Complex w, Co
         var z = Array.ConvertAll(shots.Occupied(row), j => new WideComplex(experiment.Lattice.Points[j]));
         var (jet, reference) = (factor.Evaluate(z, new(w)), factor.Evaluate(z, new(w0)).Value);
         var (f, x, y) = LogDerivatives(jet, experiment.Unit);
+        seenNonzero |= !jet.Value.IsZero;
         var term = (f / reference, new WideComplex(x), y);
         if (to is { } v)
         {
