@@ -3,9 +3,11 @@ using Quasihole.Verification;
 
 namespace Quasihole.Studies;
 
-/// <summary>A mutant must be refuted, proved, or listed in survivors.txt with the reason why it is true or says nothing.</summary>
+/// <summary>A mutant must be refuted, proved, undefined on every case, or listed in survivors.txt under the reason why it is not false.</summary>
 internal sealed class MutantStudy : Study
 {
+    private const string Small = "refuted on at most 3 sites", Large = "refuted on more sites", Unsound = "PROVED AND REFUTED", Unexplained = "UNEXPLAINED";
+
     public override string Name => "mutants";
 
     public override string Summary => "Checks every one-token change of the paper's claims. Arguments: the claims to change; all by default.";
@@ -16,21 +18,28 @@ internal sealed class MutantStudy : Study
         var claims = Theory.Paper.Claims.Where(claim => claim.ExpectedTrue && (arguments.Length == 0 || arguments.Contains(claim.Name)));
         var results = claims.SelectMany(Mutants.Of).Distinct().Select(Theory.Paper.TryState).OfType<Claim>().ToList()
             .AsParallel().AsOrdered().WithMergeOptions(ParallelMergeOptions.NotBuffered)
-            .Select(mutant => Checker.Check(mutant, new() { Threads = 1, Survey = false }))
-            .Select(result => (result.Verdict, result.Formula, Sites: result.Witness?.Case.Lattice.Count, Unsound: result is { Verdict: Verdict.Refuted, Proof: not null }));
-        var (counts, small, faults) = (new SortedDictionary<Verdict, int>(), 0, 0);
-        foreach (var (verdict, formula, sites, unsound) in results)
+            .Select(mutant => Checker.Check(mutant, new() { Threads = 1, Survey = false, UsualCases = 50 }))
+            .Select(result => (Fate: Fate(result, explained), result.Formula));
+        var counts = new SortedDictionary<string, int>(StringComparer.Ordinal);
+        foreach (var (fate, formula) in results)
         {
-            var fault = unsound ? "PROVED AND " : verdict is Verdict.Holds or Verdict.Inconclusive && !explained.Contains(formula) ? "UNEXPLAINED " : "";
-            (counts[verdict], small, faults) = (counts.GetValueOrDefault(verdict) + 1, small + (sites <= 3 ? 1 : 0), faults + (fault.Length > 0 ? 1 : 0));
-            if (verdict != Verdict.Refuted || unsound || sites > 3)
+            counts[fate] = counts.GetValueOrDefault(fate) + 1;
+            if (fate != Small)
             {
-                Console.WriteLine($"{fault}{verdict}{(sites is null ? "" : $" on {sites} sites")}: {formula}");
+                Console.WriteLine($"{fate}: {formula}");
             }
         }
 
-        var refuted = counts.GetValueOrDefault(Verdict.Refuted);
-        Console.WriteLine($"{counts.Values.Sum()} mutants: {string.Join(", ", counts.Select(c => $"{c.Value} {c.Key}"))}. {small} witnesses have at most three sites. {faults} faults.");
-        return faults == 0 && refuted > 0 && 10 * small >= 9 * refuted;
+        Console.WriteLine($"{counts.Values.Sum()} mutants: {string.Join("; ", counts.Select(c => $"{c.Value} {c.Key}"))}.");
+        return !counts.ContainsKey(Unsound) && !counts.ContainsKey(Unexplained) && counts.GetValueOrDefault(Small) > 9 * counts.GetValueOrDefault(Large);
     }
+
+    private static string Fate(ClaimResult result, HashSet<string> explained) => result switch
+    {
+        { Verdict: Verdict.Refuted, Proof: not null } => Unsound,
+        { Witness.Case.Lattice.Count: var sites } => sites <= 3 ? Small : Large,
+        { Verdict: Verdict.Proved } => "proved",
+        { Coverage: { Decided: 0, Undecided: 0, Undefined: > 0 } } => "undefined on every case",
+        _ => explained.Contains(result.Formula) ? "explained" : Unexplained,
+    };
 }

@@ -58,6 +58,7 @@ internal sealed partial class Goal
             private readonly Symbols symbols;
             private readonly Translation translation;
             private readonly List<Goal> sideGoals = [];
+            private int nesting;
 
             public Attempter(Func<Goal, Goal?> tactic)
             {
@@ -104,7 +105,7 @@ internal sealed partial class Goal
             private List<Inference> Hypotheses(Formula formula, List<Variable> variables)
             {
                 var known = formula.Conditions.Where(c => c.Relation.IsOrder()).Select(c => new Inference(Rule.Condition, Difference(c))).ToList();
-                foreach (var variable in variables)
+                foreach (var variable in Term.Subterms(formula.Sides).Exists(t => t.Op == Op.Pi) ? variables.Append(Translation.Pi) : variables)
                 {
                     if (variable is { Low: { } low, High: { } high })
                     {
@@ -123,11 +124,19 @@ internal sealed partial class Goal
                 return known;
             }
 
+            /// <summary>A side goal may have side goals of its own, but those may not.</summary>
             private bool ProvesNonNegative(Laurent x)
             {
-                var last = Close(new(symbols, x, Relation.GreaterOrEqual, null, new(Rule.Translate, x)));
-                sideGoals.AddRange(last is null ? [] : [last]);
-                return last is not null;
+                try
+                {
+                    var last = ++nesting > 2 ? null : Close(new(symbols, x, Relation.GreaterOrEqual, null, new(Rule.Translate, x)));
+                    sideGoals.AddRange(last is null ? [] : [last]);
+                    return last is not null;
+                }
+                finally
+                {
+                    nesting--;
+                }
             }
 
             /// <summary>The tactic's answer, if it is closed and was derived from this very goal.</summary>

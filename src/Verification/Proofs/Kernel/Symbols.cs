@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Runtime.CompilerServices;
 using Quasihole.Algebra;
 
 namespace Quasihole.Verification;
@@ -17,7 +18,7 @@ internal sealed partial class Symbols(Func<Laurent, bool> provesNonNegative)
 
     public void Spend(long work)
     {
-        if ((spent += work + 1) > limit)
+        if ((spent += work + 1) > limit || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
         {
             throw new OutOfReachException();
         }

@@ -12,6 +12,9 @@ internal sealed class Translation(Symbols symbols)
 
     private readonly Dictionary<(Term, Scope), Laurent> known = [];
 
+    /// <summary>All that a proof knows of π.</summary>
+    public static Variable Pi { get; } = new("pi", Domain.Real, new(333, 106), new(355, 113));
+
     /// <summary>The rank, if the claim speaks of it.</summary>
     public (Atom Symbol, Term Phi)? Rank { get; private set; }
 
@@ -56,7 +59,7 @@ internal sealed class Translation(Symbols symbols)
         return t.Op switch
         {
             Op.Constant => t.Value,
-            Op.Pi => symbols.Variable(new("pi", Domain.Positive)),
+            Op.Pi => symbols.Variable(Pi),
             Op.Variable when t.Variable is { } variable => symbols.Variable(variable, scope),
             Op.Site => symbols.Site(scope),
             Op.Add => x[0] + x[1],
