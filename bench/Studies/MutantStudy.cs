@@ -3,7 +3,7 @@ using Quasihole.Verification;
 
 namespace Quasihole.Studies;
 
-/// <summary>A mutant must be refuted, proved, undefined on every case, or listed in survivors.txt under the reason why it is not false.</summary>
+/// <summary>A mutant must be refuted, proved, proved to be undefined, or listed in survivors.txt under the reason why it is not false.</summary>
 internal sealed class MutantStudy : Study
 {
     private const string Small = "refuted on at most 3 sites", Large = "refuted on more sites", Unsound = "PROVED AND REFUTED", Unexplained = "UNEXPLAINED";
@@ -18,8 +18,7 @@ internal sealed class MutantStudy : Study
         var claims = Theory.Paper.Claims.Where(claim => claim.ExpectedTrue && (arguments.Length == 0 || arguments.Contains(claim.Name)));
         var results = claims.SelectMany(Mutants.Of).Distinct().Select(Theory.Paper.TryState).OfType<Claim>().ToList()
             .AsParallel().AsOrdered().WithMergeOptions(ParallelMergeOptions.NotBuffered)
-            .Select(mutant => Checker.Check(mutant, new() { Threads = 1, Survey = false, UsualCases = 50 }))
-            .Select(result => (Fate: Fate(result, explained), result.Formula));
+            .Select(mutant => (Fate: Fate(mutant, 3) ?? Fate(mutant, 60) ?? (explained.Contains(mutant.Formula) ? "explained" : Unexplained), mutant.Formula));
         var counts = new SortedDictionary<string, int>(StringComparer.Ordinal);
         foreach (var (fate, formula) in results)
         {
@@ -34,12 +33,15 @@ internal sealed class MutantStudy : Study
         return !counts.ContainsKey(Unsound) && !counts.ContainsKey(Unexplained) && counts.GetValueOrDefault(Small) > 9 * counts.GetValueOrDefault(Large);
     }
 
-    private static string Fate(ClaimResult result, HashSet<string> explained) => result switch
+    private static string? Fate(Claim mutant, int cases) => Checker.Check(mutant, new() { Threads = 1, Survey = false, Cases = cases }) switch
     {
         { Verdict: Verdict.Refuted, Proof: not null } => Unsound,
         { Witness.Case.Lattice.Count: var sites } => sites <= 3 ? Small : Large,
         { Verdict: Verdict.Proved } => "proved",
-        { Coverage: { Decided: 0, Undecided: 0, Undefined: > 0 } } => "undefined on every case",
-        _ => explained.Contains(result.Formula) ? "explained" : Unexplained,
+        { Coverage.Decided: 0 } when DividesByZero(mutant) => "proved to be undefined",
+        _ => null,
     };
+
+    private static bool DividesByZero(Claim mutant) => Term.Subterms(mutant.Meaning.Sides).Exists(term =>
+        term.Op is Op.Inverse or Op.Log or Op.Arg && Prover.Prove(new(new(term[0], Relation.Equal, new TermTable().Constant(0)), [])) is not null);
 }

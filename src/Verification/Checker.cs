@@ -44,7 +44,7 @@ public static class Checker
         // Most false claims fail at a glance, while a proof attempt on one may spend its whole budget.
         var glance = toProve is null ? Findings.None : campaign.Run(terrain, GlanceCases, hunt: false, null, cancellation);
         var proof = toProve is null || glance.Refutes || cancellation.IsCancellationRequested ? null : Prover.Prove(toProve);
-        var requested = options.Cases ?? (proof is null ? options.UsualCases : Math.Min(ProvedCases, options.UsualCases));
+        var requested = options.Cases ?? (proof is null ? UsualCases : ProvedCases);
         long cases = options.Cases is not null || proof is not null ? requested
             : options.Time is not null ? int.MaxValue
             : subject.Kind is ClaimKind.Breaks or ClaimKind.Refute ? StubbornCases

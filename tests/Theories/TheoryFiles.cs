@@ -70,7 +70,9 @@ public sealed class TheoryFiles
     private static ClaimResult Check(string file, string name)
     {
         var claim = Load(file).Claims.Single(c => c.Name == name);
-        var options = new SearchOptions { Seed = Suite.Seed, Survey = false, UsualCases = Suite.Cases(12) };
+
+        // A count of cases, where the tool would also watch the clock, gives the same verdict on every machine.
+        var options = new SearchOptions { Seed = Suite.Seed, Survey = false, Cases = claim.ExpectedTrue ? Suite.Cases(12) : Math.Max(Suite.Cases(1), Checker.StubbornCases) };
         return Checked.GetOrAdd(string.Join('\n', [$"{claim.ExpectedTrue}", claim.Formula, .. claim.Definitions]), _ => Checker.Check(claim, options));
     }
 }

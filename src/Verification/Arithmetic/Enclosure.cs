@@ -7,6 +7,9 @@ namespace Quasihole.Verification;
 internal sealed record Effort(int Bits, int ExactBits)
 {
     public static Effort Default { get; } = new(RealBall.DefaultBits, 256);
+
+    /// <summary>For small expressions whose exact value is wanted.</summary>
+    public static Effort Exactly { get; } = new(128, 4096);
 }
 
 /// <summary>

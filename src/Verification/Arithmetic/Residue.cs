@@ -3,7 +3,7 @@ using Quasihole.Algebra;
 
 namespace Quasihole.Verification;
 
-/// <summary>A rational expression's value modulo a prime, for quick ranks. Whatever is not rational has none.</summary>
+/// <summary>A rational expression's value modulo a prime, for quick ranks and for screening equalities. Whatever is not rational has none.</summary>
 internal readonly record struct Residue(ModularComplex Value, bool IsLost = false) : IEvaluable<Residue>
 {
     private const long LargestExponent = 1 << 20;
@@ -34,7 +34,7 @@ internal readonly record struct Residue(ModularComplex Value, bool IsLost = fals
 
     public static Residue From(GaussianRational value) => (value.Denominator % ModularComplex.Prime).IsZero ? Undefined : new(ModularComplex.From(value));
 
-    /// <summary>Sound only because <see cref="RationalDegree"/> has first seen every exponent to be a small integer.</summary>
+    /// <summary>Sound for a rank only because <see cref="RationalDegree"/> has first seen every exponent to be a small integer.</summary>
     public long? AsInteger() => IsLost || Value.Imaginary != 0 ? null
         : Value.Real <= LargestExponent ? (long)Value.Real
         : ModularComplex.Prime - Value.Real <= LargestExponent ? -(long)(ModularComplex.Prime - Value.Real)

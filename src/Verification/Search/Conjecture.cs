@@ -31,6 +31,9 @@ internal abstract class Conjecture
     /// <summary>Moves a variable onto an equality that a counterexample needs, where it can.</summary>
     public virtual LatticeCase Fit(LatticeCase c, CaseSpace space, SeededRandom random) => c;
 
+    /// <summary>A cheap look at an equality that no violation is too small for. Null where the sides are not rational functions of the case.</summary>
+    public virtual bool? SidesAgreeModuloAPrime(LatticeCase c, CancellationToken cancellation) => null;
+
     /// <summary>An evaluator in doubles, for one thread. It gives null where the claim is undefined.</summary>
     public abstract Func<CaseValues<Estimate>, ISides<Estimate>?> NewScreen(CancellationToken cancellation);
 

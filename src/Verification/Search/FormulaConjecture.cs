@@ -6,16 +6,13 @@ namespace Quasihole.Verification;
 /// <summary>A formula of the theory language, compiled once for screening and for deciding.</summary>
 internal sealed class FormulaConjecture : Conjecture
 {
-    private const double FitCostLimit = 5000;
-
-    private static readonly Effort Exactly = new(128, 4096);
-
     private readonly Formula formula;
     private readonly Plan plan;
     private readonly RankFinder? rank;
     private readonly ImmutableHashSet<Variable> variables;
     private readonly Lazy<bool>[] provedReal;
-    private readonly List<(Comparison Comparison, Plan Plan)> onSizes, equalities;
+    private readonly List<(Comparison Comparison, Plan Plan)> onSizes;
+    private readonly Fitting fitting;
 
     public FormulaConjecture(Formula formula)
     {
@@ -25,7 +22,7 @@ internal sealed class FormulaConjecture : Conjecture
         rank = plan.Steps.FirstOrDefault(step => step.Term.Op == Op.Rank) is { } step ? new(step.Term[0]) : null;
         provedReal = [.. formula.Comparisons.Select(c => new Lazy<bool>(() => Prover.ProvesReal(new TermTable().Subtract(c.Left, c.Right))))];
         onSizes = [.. formula.Conditions.Where(c => c.Sides.All(OnSizesAlone)).Select(c => (c, new Plan(c.Sides)))];
-        equalities = [.. formula.Conditions.Where(c => c.Relation == Relation.Equal).Concat(Relation == Relation.NotEqual ? [formula.Main] : []).Select(c => (c, new Plan(c.Sides)))];
+        fitting = new(formula);
     }
 
     public override ImmutableArray<Relation> Relations { get; }
@@ -49,30 +46,24 @@ internal sealed class FormulaConjecture : Conjecture
 
     public override bool Allows(Shape shape) => onSizes.TrueForAll(condition =>
     {
-        var evaluator = Certain.Evaluator(condition.Plan, Exactly);
+        var evaluator = Certain.Evaluator(condition.Plan, Effort.Exactly);
         evaluator.Run(new SizeFrame(shape));
         return Certain.Compare(evaluator[0, 0], condition.Comparison.Relation, evaluator[1, 0]) != Truth.False;
     });
 
-    /// <summary>One secant step, which is exact where the equality is linear along the step.</summary>
-    public override LatticeCase Fit(LatticeCase c, CaseSpace space, SeededRandom random)
+    public override LatticeCase Fit(LatticeCase c, CaseSpace space, SeededRandom random) => fitting.Apply(c, space, random);
+
+    public override bool? SidesAgreeModuloAPrime(LatticeCase c, CancellationToken cancellation)
     {
-        foreach (var (equality, sides) in equalities.Where(e => e.Plan.Cost(c.Shape) < FitCostLimit && (!ReferenceEquals(e.Comparison, formula.Main) || random.Chance(0.2))))
+        if (rank is not null || c.Lattice.ClosedForm is not null)
         {
-            var free = space.Variables.Where(v => v.Domain != Domain.Amplitudes && !space.Pinned.ContainsKey(v.Name) && equality.Sides.Any(s => s.Variables.Contains(v))).ToList();
-            if (free.Count > 0)
-            {
-                var variable = random.Pick(free);
-                var (start, step) = (c.Values[variable.Name], variable.IsReal || random.Chance(0.6) ? 1 : GaussianRational.I);
-                if (Gap(sides, c) is { IsZero: false } here && Gap(sides, c.With(variable.Name, start + step)) is { } there && there != here
-                    && start - (step * here / (there - here)) is var root && root.Bits < 2000 && variable.Admits(root, c.Lattice.Sites))
-                {
-                    c = c.With(variable.Name, root);
-                }
-            }
+            return null;
         }
 
-        return c;
+        var evaluator = new Evaluator<Residue>(plan, Residue.From, () => Residue.Undefined);
+        evaluator.Run(new CaseValues<Residue>(new(c), Residue.From), cancellation);
+        var differences = Enumerable.Range(0, evaluator.Count).Select(n => evaluator[0, n] - evaluator[1, n]).ToList();
+        return differences.Exists(d => d.ExcludesZero) ? false : differences.TrueForAll(d => d.IsZero) ? true : null;
     }
 
     /// <summary>The rank is that of the case that a draft started from, as it cannot be had in doubles.</summary>
@@ -122,13 +113,6 @@ internal sealed class FormulaConjecture : Conjecture
     private static bool OnSizesAlone(Term term) => term.Variables.IsSubsetOf([Builtin.Sites, Builtin.Particles, Builtin.Strength])
         && Term.Subterms([term]).TrueForAll(t => t.IsGlobal && t.Op is not (Op.Rank or Op.Sum or Op.Shots));
 
-    private static GaussianRational? Gap(Plan sides, LatticeCase c)
-    {
-        var evaluator = Certain.Evaluator(sides, Exactly);
-        evaluator.Run(Certain.Values(new(c), Exactly));
-        return (evaluator[0, 0] - evaluator[1, 0]).Exact is { IsRational: true } gap ? gap.Coefficient : (GaussianRational?)null;
-    }
-
     private sealed class SizeFrame(Shape shape) : IFrame<Enclosure>
     {
         public int SiteCount => shape.Sites;
@@ -140,6 +124,6 @@ internal sealed class FormulaConjecture : Conjecture
         public int[] ShotIndices => [];
 
         public ReadOnlySpan<Enclosure> Input(Term leaf) =>
-            new[] { Enclosure.From(leaf.Variable == Builtin.Sites ? shape.Sites : leaf.Variable == Builtin.Particles ? shape.Particles : shape.P, Exactly) };
+            new[] { Enclosure.From(leaf.Variable == Builtin.Sites ? shape.Sites : leaf.Variable == Builtin.Particles ? shape.Particles : shape.P, Effort.Exactly) };
     }
 }

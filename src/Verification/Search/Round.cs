@@ -9,7 +9,7 @@ namespace Quasihole.Verification;
 /// </summary>
 internal sealed class Round(Terrain terrain, int number, SeededRandom random, CancellationToken cancellation)
 {
-    private const int Redraws = 40, Confirmations = 6, SweptShapes = 3;
+    private const int Redraws = 40, Confirmations = 6, SweptShapes = 3, SweepRedraws = 3;
 
     /// <summary>Operations for random draws, and for the shortest climb.</summary>
     private const double DrawBudget = 150_000, ClimbBudget = 150_000;
@@ -29,6 +29,11 @@ internal sealed class Round(Terrain terrain, int number, SeededRandom random, Ca
         if (hunt && !Refuted)
         {
             Sweep();
+        }
+
+        if (hunt && !Refuted && conjecture.Relation == Relation.Equal)
+        {
+            LookBelowRounding();
         }
 
         if (hunt && !Refuted && Scatter() is { } start && !Refuted)
@@ -70,7 +75,24 @@ internal sealed class Round(Terrain terrain, int number, SeededRandom random, Ca
         var inTurn = Enumerable.Range(0, SweptShapes).Select(k => shapes[(int)((((long)number * SweptShapes) + k) % shapes.Length)]).Where(s => terrain.DrawCost(s) <= 20 * DrawBudget);
         foreach (var shape in inTurn.Append(terrain.Pick(random, budget / terrain.DrawCost(shapes[0]), 0.2)).TakeWhile(_ => !Refuted))
         {
-            Try(terrain.Draw(shape, random, plain: random.Chance(0.3), 9), simple: false);
+            // A size has not been seen until doubles could tell the sides apart on it. Those of an equality they never should.
+            var look = Try(terrain.Draw(shape, random, plain: random.Chance(0.3), 9), simple: false).Look;
+            for (var again = 0; again < SweepRedraws && (look == Look.Undefined || (look == Look.Tight && conjecture.Relation != Relation.Equal)); again++)
+            {
+                look = Try(terrain.Draw(shape, random, plain: random.Chance(0.5), 1), simple: false).Look;
+            }
+        }
+    }
+
+    /// <summary>An equality may fail by less than doubles can see, and only in larger systems than most decided cases are.</summary>
+    private void LookBelowRounding()
+    {
+        var shape = terrain.Pick(random, DrawBudget / 4 * Math.Pow(2, level / 2.0) / terrain.DrawCost(terrain.Shapes[0]), 0.5);
+        var c = terrain.Draw(shape, random, plain: false, 3);
+        var agree = conjecture.Relations.Length > 1 && Read(c).Look == Look.Excluded ? true : conjecture.SidesAgreeModuloAPrime(c, cancellation);
+        if (agree == false || (agree is null && 30 * conjecture.Cost(shape) <= DrawBudget * Math.Pow(2, level)))
+        {
+            Confirm(c);
         }
     }
 

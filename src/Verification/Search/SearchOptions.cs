@@ -21,9 +21,6 @@ public sealed record SearchOptions
     /// <summary>Told of the coverage after each round, from the searching threads.</summary>
     public IProgress<Coverage>? Progress { get; init; }
 
-    /// <summary>The cases for a claim that is expected to be true and has no proof, when <see cref="Cases"/> is not given.</summary>
-    internal int UsualCases { get; init; } = Checker.UsualCases;
-
     internal Shard Shard { get; init; } = new(0, 1);
 
     /// <summary>After a refutation, look for the worst violation and for classes of cases that are spared.</summary>

@@ -20,7 +20,7 @@ internal sealed class WitnessReader(JsonElement root, string name)
         {
             using var document = json.Length > MaxLength
                 ? throw new InputException($"{name}: a witness has at most {MaxLength:N0} characters.")
-                : JsonDocument.Parse(json.TrimStart('\uFEFF'), new() { MaxDepth = 16, AllowDuplicateProperties = false });
+                : JsonDocument.Parse(json.TrimStart('\uFEFF').TrimEnd(), new() { MaxDepth = 16, AllowDuplicateProperties = false });
 
             // What search --json prints holds a witness, and is accepted for it.
             var root = document.RootElement;

@@ -57,7 +57,7 @@ public sealed class CheckTests : IDisposable
         tool.Run("check", "a.theory").ShouldBeRefused("b.theory:2:9", "cycle");
         tool.Run("check", tool.Write("empty.theory", "# nothing\n")).ShouldBeRefused("no claims");
         tool.Run("check", "--only", "curvture").ShouldBeRefused("Did you mean curvature?");
-        tool.Run("eval", "X(1)").ShouldBeRefused("undefined");
+        tool.Run("eval", "Fxx(1)").ShouldBeRefused("undefined");
         tool.Run("search", "K(w, w) > 0", "--lattice", "chain:3", "--set", "w0=1").ShouldBeRefused("off the sites");
     }
 }
