@@ -96,7 +96,7 @@ internal sealed partial record GeometryResult(
         if (lost > 0)
         {
             var cause = double.IsInfinity(Points[first].G) ? "it is too large for a double in these units"
-                : HasOwnFactor ? "the theory's state has no derivative there, or rounding hides it" : "rounding hides it, and more digits would take too long for so large a job";
+                : HasOwnFactor ? "the theory's state has no derivative there, or rounding hides it" : "the fast route cannot give its digits, and a slower one would take too long. Fewer targets at a time may help";
             Warning(true, $"G is left out at {lost:N0} of the points, first at {NumberText.Format(Positions[first])}: {cause}.");
         }
 
