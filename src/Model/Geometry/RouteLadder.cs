@@ -75,7 +75,7 @@ internal sealed class RouteLadder
 
         for (var bits = 32; bits <= 2048 && Count * pending() is var work && work <= MaxDirectWork / (bits == 32 ? 1 : bits); bits *= 4)
         {
-            if (work > (bits == 32 ? 5e7 : 5e5))
+            if (work > (bits == 32 ? 1e7 : 2e5))
             {
                 Notice?.Invoke($"Summing {Count:N0} configurations for each of {pending():N0} targets{(bits == 32 ? "" : $" at {bits} bits")}; this takes a while.");
             }
