@@ -7,24 +7,6 @@ namespace Quasihole.Cli;
 // The JSON, the tables and the CSV.
 internal sealed partial record GeometryResult
 {
-    private static void WriteNumbers(Utf8JsonWriter json, IEnumerable<double> values)
-    {
-        json.WriteStartArray();
-        foreach (var value in values)
-        {
-            if (double.IsFinite(value))
-            {
-                json.WriteNumberValue(value);
-            }
-            else
-            {
-                json.WriteNullValue();
-            }
-        }
-
-        json.WriteEndArray();
-    }
-
     private static void WriteForm(Utf8JsonWriter json, string name, PlaneForm? form)
     {
         if (form is null || !double.IsFinite(form.Xx + form.Yy))
@@ -34,8 +16,8 @@ internal sealed partial record GeometryResult
         }
 
         json.WriteStartArray(name);
-        WriteNumbers(json, [form.Xx, form.Xy]);
-        WriteNumbers(json, [form.Xy, form.Yy]);
+        json.WriteNumbers([form.Xx, form.Xy]);
+        json.WriteNumbers([form.Xy, form.Yy]);
         json.WriteEndArray();
     }
 
@@ -85,11 +67,11 @@ internal sealed partial record GeometryResult
 
         json.WriteEndArray();
         json.WritePropertyName("distances");
-        WriteNumbers(json, loop.Links.Select(link => link.Distance));
+        json.WriteNumbers(loop.Links.Select(link => link.Distance));
         if (Targets.Lambda is { } lambda)
         {
             json.WritePropertyName("connes");
-            WriteNumbers(json, loop.Links.Select(link => 2 / lambda * link.Distance));
+            json.WriteNumbers(loop.Links.Select(link => 2 / lambda * link.Distance));
         }
 
         json.WriteEndObject();

@@ -33,4 +33,23 @@ internal static class JsonOutput
             writer.WriteNull(name);
         }
     }
+
+    /// <summary>An array, with <c>null</c> for each value that is not finite.</summary>
+    public static void WriteNumbers(this Utf8JsonWriter json, IEnumerable<double> values)
+    {
+        json.WriteStartArray();
+        foreach (var value in values)
+        {
+            if (double.IsFinite(value))
+            {
+                json.WriteNumberValue(value);
+            }
+            else
+            {
+                json.WriteNullValue();
+            }
+        }
+
+        json.WriteEndArray();
+    }
 }

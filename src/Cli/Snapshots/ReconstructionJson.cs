@@ -106,9 +106,9 @@ internal static class ReconstructionJson
     private static void Estimates(this Utf8JsonWriter json, string name, string errorsName, Estimate[] estimates)
     {
         json.WritePropertyName(name);
-        json.Numbers(estimates.Select(estimate => estimate.Value));
+        json.WriteNumbers(estimates.Select(estimate => estimate.Value));
         json.WritePropertyName(errorsName);
-        json.Numbers(estimates.Select(estimate => estimate.Error));
+        json.WriteNumbers(estimates.Select(estimate => estimate.Error));
     }
 
     private static void Matrix(this Utf8JsonWriter json, string name, Estimate[]? entries)
@@ -122,28 +122,10 @@ internal static class ReconstructionJson
             }
 
             json.WriteStartArray(field);
-            json.Numbers(entries[..2].Select(part));
-            json.Numbers(entries[1..].Select(part));
+            json.WriteNumbers(entries[..2].Select(part));
+            json.WriteNumbers(entries[1..].Select(part));
             json.WriteEndArray();
         }
-    }
-
-    private static void Numbers(this Utf8JsonWriter json, IEnumerable<double> values)
-    {
-        json.WriteStartArray();
-        foreach (var value in values)
-        {
-            if (double.IsFinite(value))
-            {
-                json.WriteNumberValue(value);
-            }
-            else
-            {
-                json.WriteNullValue();
-            }
-        }
-
-        json.WriteEndArray();
     }
 
     private static void Strings(this Utf8JsonWriter json, string name, IEnumerable<string> values)
