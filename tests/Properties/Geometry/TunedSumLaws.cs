@@ -56,6 +56,20 @@ public class TunedSumLaws
     }
 
     [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void The_direct_sum_over_holes_gives_the_plain_geometry_on_and_off_the_sites(int p)
+    {
+        var system = new NcsSystem(Lattice.Random(7, Suite.Seed), 5, p, q: 3);
+        var (chart, plain, site) = (new Chart(system.Lattice), new PlainGeometry(system), system.Lattice.Sites[3]);
+        var route = new DirectRoute<Ball>(system, chart, Precision.Balls(128), null, 1);
+
+        plain.ShouldMatch(route.At(chart.Locate(Exact.I), fisher: true), Exact.I, fisher: true);
+        plain.ShouldMatch(route.At(chart.Locate(site), fisher: false), site, fisher: false);
+        plain.ShouldMatch(route.Between(chart.Locate(site), chart.Locate(Exact.I), 1e-9), site, Exact.I);
+    }
+
+    [Theory]
     [InlineData(3)]
     [InlineData(8)]
     public void Neither_threads_nor_shards_change_a_digit(int shards)
