@@ -11,7 +11,7 @@ internal sealed record Reconstructed(
         (Doubts.Undefined, "undefined", "the shots give no value there"),
         (Doubts.FewShots, "few_shots", "too few effective shots"),
         (Doubts.HeavyTail, "heavy_tail", "the weights have a heavy tail"),
-        (Doubts.RareSites, "rare_sites", "a site or a cluster that is rarely or never occupied, or empty, could change the value"),
+        (Doubts.RareSites, "rare_sites", "occupations that were rarely or never seen could change the value"),
         (Doubts.Outliers, "outliers", "a handful of shots make up the error"),
         (Doubts.Correlated, "correlated", "the shots stay correlated over much of the file (if it was rearranged, give --independent)"),
         (Doubts.Inconsistent, "inconsistent", "the data contradict the assumptions"),

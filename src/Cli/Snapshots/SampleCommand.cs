@@ -23,6 +23,7 @@ internal sealed class SampleCommand : ToolCommand
         : base("sample", "Draw occupation shots with the quasihole at w0.", "--w0 0.6-0.3i --shots 4000 --out shots.npy")
     {
         (system, theory) = (new(this), new(this, "Take the known factor f from this theory."));
+        method.AcceptOnlyFromAmong("auto", "exact", "chains");
         foreach (var option in (Option[])[w0, shots, output, method, sweeps])
         {
             Add(option);

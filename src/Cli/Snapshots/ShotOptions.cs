@@ -27,6 +27,7 @@ internal sealed class ShotOptions
     public ShotOptions(Command command)
     {
         command.Add(files);
+        order.AcceptOnlyFromAmong("left", "right");
         foreach (var option in (Option[])[w0, loss, falseCount, occupied, order, independent])
         {
             command.Add(option);

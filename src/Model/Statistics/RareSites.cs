@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using Quasihole.Algebra;
 
 namespace Quasihole.Model;
 
@@ -15,13 +14,15 @@ internal sealed class RareSites
     private const double EnoughSightings = 30;
 
     private const double Sigmas = 3;
-    private const int StandInsPerSite = 32;
+
+    /// <summary>Shots of so few patterns may be a crystal's, whose sites all fluctuate although no defect was ever drawn.</summary>
+    private const int FewPatterns = 32;
 
     private readonly List<bool> neverSeen = [];
 
     public RareSites(ShotBlocks blocks, ShotSet sample, IReadOnlyList<Complex> sites)
     {
-        var (total, random) = (blocks.Shots.Total, new SeededRandom(0));
+        var (total, nearby) = (blocks.Shots.Total, new NearbyShots(sample, sites));
         var series = CountByBlock(blocks, out var sizes);
         Occupancy = Array.ConvertAll(series, counts => counts.Sum());
 
@@ -36,7 +37,7 @@ internal sealed class RareSites
         {
             var fill = 2 * Occupancy[site] < total;
             var time = Math.Max(AutocorrelationTime, binomial[site] > 0.1 ? variances[site] / binomial[site] : 1);
-            Consider([site], fill ? 0 : 1, fill, Math.Max(0, fill ? Occupancy[site] : total - Occupancy[site]) / time, time);
+            Consider(() => nearby.Recharged([site], fill ? 0 : 1, fill), Math.Max(0, fill ? Occupancy[site] : total - Occupancy[site]) / time, time);
         }
 
         foreach (var cluster in SiteClusters.Of(sites))
@@ -51,13 +52,18 @@ internal sealed class RareSites
                     beyond += charges[charge];
                 }
 
-                Consider(cluster, charge, fill, beyond / AutocorrelationTime, AutocorrelationTime);
+                Consider(() => nearby.Recharged(cluster, charge, fill), beyond / AutocorrelationTime, AutocorrelationTime);
             }
         }
 
-        void Consider(int[] group, int charge, bool fill, double sightings, double time)
+        if (ShotOrder.Tally(blocks.Shots, FewPatterns) is { } patterns)
         {
-            if (sightings < EnoughSightings && MakeStandIns(sample, sites, group, charge, fill, random) is { Count: > 0 } rows)
+            Consider(() => nearby.Unseen(patterns.Configurations()), 0, AutocorrelationTime);
+        }
+
+        void Consider(Func<List<int[]>> make, double sightings, double time)
+        {
+            if (sightings < EnoughSightings && make() is { Count: > 0 } rows)
             {
                 var missing = (UpperLimit(sightings) - sightings) * time;
                 StandIns.Add(ShotSet.From(sites.Count, rows, [.. rows.Select(_ => missing / rows.Count)]));
@@ -113,23 +119,5 @@ internal sealed class RareSites
         }
 
         return series;
-    }
-
-    /// <summary>Shots with this charge on the group, given one particle more or fewer. Half of them trade with the nearest site that can, as repulsion suggests, and half with any.</summary>
-    private static List<int[]> MakeStandIns(ShotSet sample, IReadOnlyList<Complex> sites, int[] group, int charge, bool fill, SeededRandom random)
-    {
-        var (rows, outside) = (new List<int[]>(), Enumerable.Range(0, sites.Count).Except(group).ToArray());
-        for (var tries = 0; tries < 8 * StandInsPerSite && rows.Count < StandInsPerSite && charge != (fill ? group.Length : 0); tries++)
-        {
-            var row = random.Below(sample.Rows);
-            if (group.Count(j => sample.IsOccupied(row, j)) == charge && Array.FindAll(outside, j => sample.IsOccupied(row, j) == fill) is [_, ..] partners)
-            {
-                var site = random.Pick(Array.FindAll(group, j => sample.IsOccupied(row, j) != fill));
-                var partner = rows.Count % 2 == 0 ? partners.MinBy(j => (sites[j] - sites[site]).Magnitude) : random.Pick(partners);
-                rows.Add([.. sample.Occupied(row).Select(j => j == site ? partner : j == partner ? site : j)]);
-            }
-        }
-
-        return rows;
     }
 }
