@@ -18,7 +18,7 @@ internal sealed class MutantStudy : Study
         var claims = Theory.Paper.Claims.Where(claim => claim.ExpectedTrue && (arguments.Length == 0 || arguments.Contains(claim.Name)));
         var results = claims.SelectMany(Mutants.Of).Distinct().Select(Theory.Paper.TryState).OfType<Claim>().ToList()
             .AsParallel().AsOrdered().WithMergeOptions(ParallelMergeOptions.NotBuffered)
-            .Select(mutant => (Fate: Fate(mutant, 3) ?? Fate(mutant, 60) ?? (explained.Contains(mutant.Formula) ? "explained" : Unexplained), mutant.Formula));
+            .Select(mutant => (Fate: Fate(mutant, 3) ?? Fate(mutant, Checker.UsualCases) ?? (explained.Contains(mutant.Formula) ? "explained" : Unexplained), mutant.Formula));
         var counts = new SortedDictionary<string, int>(StringComparer.Ordinal);
         foreach (var (fate, formula) in results)
         {

@@ -50,13 +50,16 @@ public static class Checker
             : subject.Kind is ClaimKind.Breaks or ClaimKind.Refute ? StubbornCases
             : requested;
         using var clock = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        clock.CancelAfter(options.Time ?? (options.Cases is null ? UsualTime : Timeout.InfiniteTimeSpan));
+        var time = options.Time ?? (options.Cases is null ? UsualTime : null);
+        clock.CancelAfter(time ?? Timeout.InfiniteTimeSpan);
         var findings = glance.Refutes ? glance : campaign.Run(terrain, cases, hunt: proof is null || conjecture.Relations.Length > 1, options.Progress, clock.Token);
 
         Witness Present(Decision decision) => new(decision, subject.Claim, conjecture.ReadsShots);
         if (findings.Nearest is { Fails: true } failure)
         {
-            var inquest = new Inquest(terrain, campaign, failure, cancellation);
+            using var overtime = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+            overtime.CancelAfter(time is { } limit ? TimeSpan.FromSeconds(Math.Max(limit.TotalSeconds / 2, 5)) : Timeout.InfiniteTimeSpan);
+            var inquest = new Inquest(terrain, campaign, failure, overtime.Token);
             inquest.Run(findings.Rounds, options.Survey);
             return new(subject.Name, subject.Formula, subject.Kind, Verdict.Refuted, findings.Coverage)
             {

@@ -54,12 +54,11 @@ public sealed class TheoryFiles
     [InlineData("modifications/drift.theory", 13)]
     [InlineData("modifications/gaussian.theory", 16)]
     [InlineData("modifications/imperfection.theory", 28)]
-    [InlineData("modifications/modulus.theory", 12)]
+    [InlineData("modifications/modulus.theory", 13)]
     [InlineData("modifications/quasielectron.theory", 26)]
     public void Algebraic_claims_are_proved(string file, int count)
     {
-        // Without holomorphy, this bound is true for a reason beyond Cauchy–Schwarz.
-        var algebraic = Load(file).Claims.Where(claim => claim.ExpectedTrue && (file, claim.Name) != ("modifications/modulus.theory", "anisotropy_bound")).ToList();
+        var algebraic = Load(file).Claims.Where(claim => claim.ExpectedTrue).ToList();
         algebraic.Count.ShouldBe(count);
         algebraic.Where(claim => Check(file, claim.Name).Verdict != Verdict.Proved).Select(claim => claim.Name).ShouldBeEmpty();
     }

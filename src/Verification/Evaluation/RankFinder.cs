@@ -17,7 +17,7 @@ internal sealed class RankFinder
     private readonly Plan whole;
     private readonly Term? core;
     private readonly Plan corePlan, droppedPlan;
-    private readonly List<Term> exponents;
+    private readonly List<Term> exponents, transcendental;
     private readonly Plan exponentPlan;
     private readonly bool holomorphic;
 
@@ -30,11 +30,18 @@ internal sealed class RankFinder
         core = RationalDegree.IsRational(kept) ? kept : null;
         (whole, corePlan, droppedPlan) = (new([phi]), new([kept]), new(factors[true]));
         exponents = [.. Term.Subterms([kept]).Where(t => core is not null && t.Op == Op.Power).Select(t => t[1]).Distinct()];
+        transcendental = Term.Subterms([phi]).FindAll(t => t.Op is Op.Exp or Op.Log or Op.Arg || (t.Op == Op.Power && t[1].Variables.Any(v => v.Domain != Domain.Integer)));
         (exponentPlan, holomorphic) = (new(exponents), RationalDegree.IsHolomorphic(kept));
     }
 
-    /// <summary>The cost of a lower bound, in screening operations.</summary>
-    public double Cost(Shape shape) => (core is null ? 300 : 3) * Math.Min(shape.Count, (shape.P * shape.Particles) + 2) * (whole.Cost(shape) + (shape.Count * shape.Particles)) + 2000;
+    /// <summary>The cost of a lower bound, in screening operations. An operation on balls takes about 300, and a logarithm 30,000.</summary>
+    public double Cost(Shape shape)
+    {
+        var column = whole.Cost(shape) + (shape.Count * shape.Particles);
+        return 2000 + (core is not null
+            ? Math.Min(shape.Count, (shape.P * shape.Particles) + 2) * 3 * column
+            : Math.Min(shape.Count, BallRankLimit) * ((300 * column) + (30_000.0 * transcendental.Sum(t => (t.OnSite ? shape.Sites : 1.0) * (t.OnConfiguration ? shape.Count : 1)))));
+    }
 
     /// <param name="sharpen">Work to close the gap between the bounds.</param>
     /// <returns>Null if Φ was undefined wherever it was tried.</returns>

@@ -47,9 +47,9 @@ internal static class Prover
             yield return ((Rule.Squares, side), () => goal.Squared(side));
         }
 
-        foreach (var (atom, _) in value.Content.Factors.Where(f => value.Count + value.Content.Factors.Length > 2 && !f.Atom.NonZero && (f.Atom.Definition is not null || f.Atom.Summand is not null)))
+        foreach (var (factor, cofactor) in Factorisations(value))
         {
-            yield return ((Rule.Factor, atom), () => goal.Factor(atom));
+            yield return ((Rule.Factor, factor), () => goal.Factor(factor, cofactor));
         }
 
         if (!goal.Relation.IsOrder())
@@ -82,6 +82,24 @@ internal static class Prover
         }
 
         yield return ((Rule.Square, value), () => CompleteSquares(goal));
+    }
+
+    /// <summary>Factors that may turn out to be 0: a symbol that all terms share, and a − b in a² − b².</summary>
+    private static IEnumerable<(Laurent Factor, Laurent Cofactor)> Factorisations(Laurent value)
+    {
+        var content = value.Content;
+        foreach (var (atom, _) in content.Factors.Where(f => value.Count + content.Factors.Length > 2 && !f.Atom.NonZero && (f.Atom.Definition is not null || f.Atom.Summand is not null)))
+        {
+            yield return (atom, value * ((Monomial)atom).Pow(-1));
+        }
+
+        static Monomial Half(Monomial square) => Monomial.Of(square.Factors.Select(f => (f.Atom, f.Power / 2)));
+        if ((value * content.Pow(-1)).Terms.ToList() is [var (a, c), var (b, d)] && (a * b).Factors.All(f => f.Power % 2 == 0)
+            && -d / c is { IsReal: true } ratio && Surd.Root(ratio.Real) is { IsRational: true, Coefficient: var root })
+        {
+            var second = (Laurent)Half(b) * root;
+            yield return (Half(a) - second, (Half(a) + second) * content * c);
+        }
     }
 
     /// <summary>Candidates for a in a − b, such that squaring a and b removes a root.</summary>

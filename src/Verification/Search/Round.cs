@@ -35,6 +35,10 @@ internal sealed class Round(Terrain terrain, int number, SeededRandom random, Ca
         {
             LookBelowRounding();
         }
+        else if (hunt && !Refuted && level >= 2)
+        {
+            Resize();
+        }
 
         if (hunt && !Refuted && Scatter() is { } start && !Refuted)
         {
@@ -80,6 +84,22 @@ internal sealed class Round(Terrain terrain, int number, SeededRandom random, Ca
             for (var again = 0; again < SweepRedraws && (look == Look.Undefined || (look == Look.Tight && conjecture.Relation != Relation.Equal)); again++)
             {
                 look = Try(terrain.Draw(shape, random, plain: random.Chance(0.5), 1), simple: false).Look;
+            }
+        }
+    }
+
+    /// <summary>Walks to neighbouring sizes while the margin falls, for a claim that fails in a few sizes only.</summary>
+    private void Resize()
+    {
+        var budget = DrawBudget * Math.Pow(2, level);
+        var (shape, best) = (terrain.Pick(random, budget / 30 / terrain.DrawCost(terrain.Shapes[0]), 0.5), new Reading(Look.Undefined, 0));
+        for (var (spent, failures) = (0.0, 0); spent < budget && failures < 40 && !Refuted; failures++)
+        {
+            if (terrain.Neighbour(shape, random) is { } next && terrain.DrawCost(next) <= budget)
+            {
+                spent += terrain.DrawCost(next);
+                var reading = Try(terrain.Draw(next, random, plain: random.Chance(0.5), 1), simple: false);
+                (shape, best, failures) = reading.IsBetterThan(best) ? (next, reading, 0) : (shape, best, failures);
             }
         }
     }

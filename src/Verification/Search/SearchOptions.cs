@@ -11,7 +11,7 @@ public sealed record SearchOptions
     /// <summary>The cases to decide. With neither this nor <see cref="Time"/>, a few hundred.</summary>
     public int? Cases { get; init; }
 
-    /// <summary>When to stop looking. Simplifying a witness takes a little longer.</summary>
+    /// <summary>When to stop looking. Simplifying a witness may take half as long again, or 5 s.</summary>
     public TimeSpan? Time { get; init; }
 
     public int Threads { get; init; } = Environment.ProcessorCount;

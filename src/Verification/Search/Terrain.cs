@@ -43,6 +43,10 @@ internal sealed class Terrain
         return Shapes[(int)((within < 0 ? ~within : within + 1) * Math.Pow(random.Uniform(), bias))];
     }
 
+    /// <summary>A size that differs by a little in each of its numbers; null if that one is not allowed.</summary>
+    public Shape? Neighbour(Shape shape, SeededRandom random) =>
+        new Shape(shape.Sites + random.Between(-2, 2), shape.Particles + random.Between(-1, 1), shape.P + random.Between(-1, 1)) is var next && Shapes.Contains(next) ? next : null;
+
     public LatticeCase Draw(Shape shape, SeededRandom random, bool plain, int decades)
     {
         // Irrational amplitudes take a logarithm for each pair of sites, and are only a special case of a list.

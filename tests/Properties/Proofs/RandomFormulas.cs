@@ -12,7 +12,7 @@ internal sealed partial class RandomFormulas(SeededRandom random)
 {
     private static readonly string[] Rules =
     [
-        "A >= 0", "A > 0", "A != 0", "im(A) == 0", "A*conj(A) > 0", "A^2 >= 0", "A <= B", "A + B >= A", "A*B == 0", "A/B >= 0", "A/A == 1", "0*A == 0",
+        "A >= 0", "A > 0", "A != 0", "im(A) == 0", "A*conj(A) > 0", "A^2 >= 0", "A <= B", "A + B >= A", "A*B == 0", "A^2 >= B^2", "A^2 == 4*B^2", "A/B >= 0", "A/A == 1", "0*A == 0",
         "sqrt(A*B) == sqrt(A)*sqrt(B)", "sqrt(A^2) == A", "sqrt(A)^2 == A", "sqrt(1/A) == 1/sqrt(A)", "conj(sqrt(A)) == sqrt(conj(A))", "sqrt(A) >= 0",
         "sqrt(A) <= B", "sqrt(abs2(A)) == A", "abs(A) >= re(A)", "abs(A) == -A", "abs(A*B) == abs(A)*B", "sqrt(A + B) >= sqrt(A)", "abs(A) > im(A)",
         "log(A*B) == log(A) + log(B)", "log(1/A) == -log(A)", "log(exp(A)) == A", "exp(log(A)) == A", "log(A^k) == k*log(A)", "conj(log(A)) == log(conj(A))",

@@ -39,6 +39,7 @@ public sealed class RewritingRules
     [InlineData("sum(abs2(c) + 0/c) > 0", "sum(abs2(c)) + 0*shots(1/c) > shots(abs2(c))")]
     [InlineData("w*v != 0 if w != 0 and v != 0", "w*v != 0 if w != 0")]
     [InlineData("w^(p - 1)*w == w^p", "abs2(w^(p - 1)) > 0")]
+    [InlineData("mean(w, abs2(DeltaX(w)))^2 <= G(w)^2", "mean(w, abs2(DeltaX(w)))^2 < G(w)^2")]
     [InlineData("mean(w, sx(w))*(G(w) + B(v)) == 0", "mean(w, X(w))*(G(w) + B(v)) == 0")]
 
     // Inequalities

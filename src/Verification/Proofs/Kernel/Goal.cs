@@ -61,7 +61,9 @@ internal sealed partial class Goal
     }
 
     /// <summary>A product is 0, and so not negative, if one of its factors is 0.</summary>
-    public Goal? Factor(Atom factor) => !Relation.IsStrict() && Value.Content[factor] > 0 ? new(symbols, factor, Relation.Equal, this, new(Rule.Factor, factor)) : null;
+    public Goal? Factor(Laurent factor, Laurent cofactor) => !Relation.IsStrict() && IsDefined(factor) && IsDefined(cofactor) && Value.Equals(factor * cofactor)
+        ? new(symbols, factor, Relation.Equal, this, new(Rule.Factor, factor))
+        : null;
 
     /// <summary>weight·|u|² ≥ 0.</summary>
     public Goal? SubtractSquare(Laurent weight, Laurent u) => IsDefined(u) ? Subtract(weight, u * u.Conjugate(), new(Rule.Square, u)) : null;

@@ -8,7 +8,7 @@ namespace Quasihole.Verification;
 /// <param name="provesNonNegative">Whether a side goal x ≥ 0 has a proof.</param>
 internal sealed partial class Symbols(Func<Laurent, bool> provesNonNegative)
 {
-    private const long Budget = 400_000, SideBudget = 10_000;
+    private const long Budget = 400_000, SideBudget = 20_000;
 
     private readonly Dictionary<AtomKey, Atom> atoms = [];
     private long spent;
