@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace Quasihole.Formats;
 
@@ -52,6 +53,25 @@ internal static class ShotCell
         var cells = new List<Range>();
         Split(line, cells);
         return [.. cells.Select(cell => line[cell])];
+    }
+
+    /// <summary>Reads the commonest kind of line, single digits with one separator between, without splitting it. False for any other.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static bool TryPackDigits(ReadOnlySpan<char> line, int sites, Span<ulong> row)
+    {
+        if (line.Length != (2 * sites) - 1 || line[1] is not (' ' or ',' or ';' or '\t') || line.Count(line[1]) != sites - 1)
+        {
+            return false;
+        }
+
+        var others = 0u;
+        for (var site = 0; site < sites; site++)
+        {
+            var digit = (uint)(line[2 * site] - '0');
+            (row[site >> 6], others) = (row[site >> 6] | ((ulong)digit << site), others | digit);
+        }
+
+        return others <= 1;
     }
 
     /// <summary>A number, or 1 or 0 for a truth value; null for any other text.</summary>

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.CompilerServices;
 using Quasihole.Model;
 
 namespace Quasihole.Formats;
@@ -51,24 +50,11 @@ internal sealed class ShotCollector(string name, int sites, ShotConventions conv
         return bits.AsSpan((int)((rows - added) * words), (int)(added * words));
     }
 
-    /// <summary>Adds a row of the commonest kind, single digits with one separator between, without splitting it. False for any other row.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    /// <summary>Adds a row that <see cref="ShotCell.TryPackDigits"/> can read, once the file is known to use 0 and 1.</summary>
     public bool TryAddDigits(ReadOnlySpan<char> line)
     {
-        if (low != 0 || line.Length != (2 * sites) - 1 || line[1] is not (' ' or ',' or ';' or '\t') || line.Count(line[1]) != sites - 1)
-        {
-            return false;
-        }
-
         Span<ulong> row = stackalloc ulong[words];
-        var others = 0u;
-        for (var site = 0; site < sites; site++)
-        {
-            var digit = (uint)(line[2 * site] - '0');
-            (row[site >> 6], others) = (row[site >> 6] | ((ulong)digit << site), others | digit);
-        }
-
-        return others <= 1 && row.TryCopyTo(Add());
+        return low == 0 && ShotCell.TryPackDigits(line, sites, row) && row.TryCopyTo(Add());
     }
 
     /// <summary>Enters one value. Returns what is wrong with it, or null.</summary>
