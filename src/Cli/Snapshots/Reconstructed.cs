@@ -16,6 +16,7 @@ internal sealed record Reconstructed(
         (Doubts.Correlated, "correlated", "the shots stay correlated over much of the file (if it was rearranged, give --independent)"),
         (Doubts.Inconsistent, "inconsistent", "the data contradict the assumptions"),
         (Doubts.Rounding, "rounding", "rounding makes up most of the error"),
+        (Doubts.Negative, "negative", "the corrected G is below 0 by more than its error"),
     ];
 
     public static IEnumerable<string> Names(Doubts doubts) => Reasons.Where(reason => doubts.HasFlag(reason.Doubt)).Select(reason => reason.Name);

@@ -22,7 +22,7 @@ internal sealed class Estimator
         (Experiment, Reference, Parallelism, Blocks) = (experiment, reference, parallel, ShotBlocks.Of(reference, seed));
         sample = Blocks.Sample(SampleSize);
         trials = experiment.Factor is null ? [] : [.. Blocks.Sample(ProductTrials).Configurations().Where(shot => shot.Length == experiment.Particles)];
-        RareSites = new(Blocks, sample, experiment.Lattice.Points);
+        RareSites = new(Blocks, sample, experiment.Lattice.Points, reference.W0, experiment.Readout);
         Density = Array.ConvertAll(RareSites.Occupancy, count => count / Blocks.Shots.Total);
     }
 

@@ -41,7 +41,8 @@ internal sealed record PointEstimate(Complex W, Estimate G, Estimate Omega, Esti
 
         var g = Measure(Metric, Influence.ContributorsToAVariance);
         g = experiment.Readout is null && g.Value < 0 ? g with { Value = 0 } : g;
-        g = 1.5 * rounding / experiment.Unit / experiment.Unit > g.Error ? g with { Doubts = g.Doubts | Doubts.Rounding } : g;
+        var isRounded = 1.5 * rounding / experiment.Unit / experiment.Unit > g.Error;
+        g = g with { Doubts = g.Doubts | (isRounded ? Doubts.Rounding : Doubts.None) | (g.Value < -g.Error ? Doubts.Negative : Doubts.None) };
 
         // A factor without winding has Ω = 0 shot by shot. Its scatter is then rounding, which says nothing of the shots.
         Estimate Beside(Statistic statistic) => Measure(statistic) is var entry && entry.Error < 1e-9 * g.Value ? entry with { Doubts = Doubts.None } : entry;

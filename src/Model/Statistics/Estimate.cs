@@ -29,6 +29,9 @@ internal enum Doubts
 
     /// <summary>Rounding, and not the shots' scatter, makes up most of the error.</summary>
     Rounding = 128,
+
+    /// <summary>A corrected G lies clearly below 0, so the rare readout errors that make up for it were not seen.</summary>
+    Negative = 256,
 }
 
 /// <summary>A value with one standard error, and how far rarely seen sites could move it.</summary>

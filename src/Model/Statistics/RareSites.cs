@@ -20,7 +20,7 @@ internal sealed class RareSites
 
     private readonly List<bool> neverSeen = [];
 
-    public RareSites(ShotBlocks blocks, ShotSet sample, IReadOnlyList<Complex> sites)
+    public RareSites(ShotBlocks blocks, ShotSet sample, IReadOnlyList<Complex> sites, Complex w0, Readout? readout)
     {
         var (total, nearby) = (blocks.Shots.Total, new NearbyShots(sample, sites));
         var series = CountByBlock(blocks, out var sizes);
@@ -56,16 +56,23 @@ internal sealed class RareSites
             }
         }
 
+        // A false count that fills both of the sites nearest to w₀ weighs most at every target. It is rare even where neither site is, at a known rate.
+        int[] pair = [.. Enumerable.Range(0, sites.Count).OrderBy(site => (sites[site] - w0).Magnitude).Take(2)];
+        if ((readout?.FalseCount[pair[0]] * Occupancy[pair[1]]) + (readout?.FalseCount[pair[1]] * Occupancy[pair[0]]) is > 0 and var expected)
+        {
+            Consider(() => nearby.Recharged(pair, 1, fill: true), blocks.Shots.Histogram(pair)[2], 1, most: expected + (Sigmas * Math.Sqrt(expected)));
+        }
+
         if (ShotOrder.Tally(blocks.Shots, FewPatterns) is { } patterns)
         {
             Consider(() => nearby.Unseen(patterns.Configurations()), 0, AutocorrelationTime);
         }
 
-        void Consider(Func<List<int[]>> make, double sightings, double time)
+        void Consider(Func<List<int[]>> make, double sightings, double time, double most = double.PositiveInfinity)
         {
             if (sightings < EnoughSightings && make() is { Count: > 0 } rows)
             {
-                var missing = (UpperLimit(sightings) - sightings) * time;
+                var missing = Math.Min(most, (UpperLimit(sightings) - sightings) * time);
                 StandIns.Add(ShotSet.From(sites.Count, rows, [.. rows.Select(_ => missing / rows.Count)]));
                 neverSeen.Add(sightings < 1e-6);
             }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using Quasihole.Algebra;
 using Quasihole.Model;
 
@@ -45,6 +46,19 @@ public sealed class UnseenShots
         var point = trials.Reconstruct(trials.Independent(Shots, 1)).At([0])[0];
         point.Doubts.HasFlag(Doubts.RareSites).ShouldBeTrue();
         trials.Metric(0).ShouldBeInRange(point.G.Value + (100 * point.G.Error), point.G.RareSiteBound);
+    }
+
+    [Fact]
+    public void False_counts_that_were_never_seen_together_do_not_leave_a_wrong_value_reliable()
+    {
+        var trials = new Trials(new(Lattice.Ring(14), 3, p: 2, q: 3), new(-0.93, 0.66));
+        Complex[] targets = [new(-1.32, 0.41), new(-2.23, 1.61)];
+        var exact = Array.ConvertAll(targets, trials.Metric);
+        var wrong = Enumerable.Range(3, 9)
+            .SelectMany(seed => trials.Reconstruct(trials.Misread(20_000, seed, 0.02, 0.005), trials.Detector(0.02, 0.005)).At(targets).Where((point, t) => Math.Abs(point.G.Value - exact[t]) > 4 * point.G.Error)).ToArray();
+        wrong.ShouldContain(point => point.G.Value > 0);
+        wrong.ShouldContain(point => point.G.Value < 0);
+        wrong.ShouldAllBe(point => point.Doubts.HasFlag(point.G.Value > 0 ? Doubts.RareSites : Doubts.Negative));
     }
 
     [Fact]
