@@ -3,7 +3,7 @@ using Quasihole.Model;
 
 namespace Quasihole.Properties;
 
-/// <summary>The general laws on f = Π (w − z + conj(w − z)/2): a vortex with an elliptic core, whose metric is not isotropic.</summary>
+/// <summary>The general laws on f = Π (w − z + (1 + i) conj(w − z)/3): a vortex with a tilted elliptic core, whose metric is neither isotropic nor diagonal.</summary>
 public sealed class NonHolomorphicLaws() : FactorLaws(new EllipticKind())
 {
     private sealed class EllipticKind : IFactorKind
@@ -16,6 +16,6 @@ public sealed class NonHolomorphicLaws() : FactorLaws(new EllipticKind())
         where T : IScalar<T>
     {
         public Dual<T> Evaluate(ReadOnlySpan<T> occupiedSites, T w) =>
-            occupiedSites.ToArray().Select(z => Dual<T>.Variable(w - z)).Select(d => d + (d.Conjugate() / 2)).Product();
+            occupiedSites.ToArray().Select(z => Dual<T>.Variable(w - z)).Select(d => d + ((1 + Dual<T>.I) * d.Conjugate() / 3)).Product();
     }
 }
