@@ -42,6 +42,5 @@ internal sealed class MutantStudy : Study
         _ => null,
     };
 
-    private static bool DividesByZero(Claim mutant) => Term.Subterms(mutant.Meaning.Sides).Exists(term =>
-        term.Op is Op.Inverse or Op.Log or Op.Arg && Prover.Prove(new(new(term[0], Relation.Equal, new TermTable().Constant(0)), [])) is not null);
+    private static bool DividesByZero(Claim mutant) => Term.Subterms(mutant.Meaning.Sides).Exists(term => term.Op is Op.Inverse or Op.Log or Op.Arg && Prover.ProvesZero(term[0]));
 }

@@ -71,6 +71,9 @@ public static class Checker
             };
         }
 
+        // A search for a time has asked for as many cases as it got round to.
+        requested = options is { Cases: null, Time: not null } ? Math.Min(requested, findings.Rounds) : requested;
+
         // A proof speaks of the cases in which the claim is defined and its conditions hold, so it needs one such case to mean anything.
         var verdict = proof is not null && findings.Coverage.Decided > 0 ? Verdict.Proved : Unrefuted(findings.Coverage, requested);
         return new(subject.Name, subject.Formula, subject.Kind, verdict, findings.Coverage)

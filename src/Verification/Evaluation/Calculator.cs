@@ -30,7 +30,8 @@ internal static class Calculator
         }
 
         var rank = Rank(plan, layout);
-        var isReal = new Lazy<bool>(() => Prover.ProvesReal(term));
+        Lazy<bool> Vanishes(Op part) => new(() => Prover.ProvesZero(new TermTable().Make(part, term)));
+        var (isImaginary, isReal) = (Vanishes(Op.Re), Vanishes(Op.Im));
         for (var rung = 0; ; rung++, bits *= 2)
         {
             var effort = new Effort(bits, rung == 0 ? 96 : 8 * bits);
@@ -39,8 +40,8 @@ internal static class Calculator
             evaluator.Run(values);
             var value = evaluator[0, 0].IsUndefined ? throw new InputException("The expression is undefined here: it divides by 0, takes log or arg of 0, or differentiates abs or sqrt at 0.") : evaluator[0, 0];
             var last = (rung >= 2 && bits > (4 * digits) + 8000) || cost * bits / 128 > WorkLimit;
-            var imaginary = value.ImaginaryPart();
-            var (re, im) = (Digits.Rounded(value.RealPart(), digits, last), imaginary.IsDefined && !imaginary.ExcludesZero && isReal.Value ? "0" : Digits.Rounded(imaginary, digits, last));
+            string? Part(Enclosure part, Lazy<bool> vanishes) => part is { IsDefined: true, ExcludesZero: false, IsZero: false } && vanishes.Value ? "0" : Digits.Rounded(part, digits, last);
+            var (re, im) = (Part(value.RealPart(), isImaginary), Part(value.ImaginaryPart(), isReal));
             if (re is not null && im is not null)
             {
                 return new(re, im);

@@ -13,8 +13,8 @@ internal static class Prover
 
     public static Goal.Proof? Prove(Formula formula) => Goal.Proof.Attempt(formula, goal => Close(goal, Depth));
 
-    /// <summary>Whether a term is real wherever it is defined.</summary>
-    public static bool ProvesReal(Term term) => Prove(new(new(term, Relation.Equal, new TermTable().Make(Op.Conjugate, term)), [])) is not null;
+    /// <summary>Whether a term is 0 wherever it is defined.</summary>
+    public static bool ProvesZero(Term term) => Prove(new(new(term, Relation.Equal, new TermTable().Constant(0)), [])) is not null;
 
     /// <summary>Unfolds step by step, and at each step tries the moves that have not been tried yet.</summary>
     private static Goal? Close(Goal start, int depth)

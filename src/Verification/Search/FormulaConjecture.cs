@@ -20,7 +20,7 @@ internal sealed class FormulaConjecture : Conjecture
         Relations = [.. formula.Comparisons.Select(c => c.Relation)];
         variables = [.. formula.Sides.SelectMany(side => side.Variables)];
         rank = plan.Steps.FirstOrDefault(step => step.Term.Op == Op.Rank) is { } step ? new(step.Term[0]) : null;
-        provedReal = [.. formula.Comparisons.Select(c => new Lazy<bool>(() => Prover.ProvesReal(new TermTable().Subtract(c.Left, c.Right))))];
+        provedReal = [.. formula.Comparisons.Select(c => new Lazy<bool>(() => Prover.ProvesZero(new TermTable().Make(Op.Im, new TermTable().Subtract(c.Left, c.Right)))))];
         onSizes = [.. formula.Conditions.Where(c => c.Sides.All(OnSizesAlone)).Select(c => (c, new Plan(c.Sides)))];
         fitting = new(formula);
     }

@@ -41,6 +41,7 @@ public sealed class Semantics
     [InlineData("sum(fprime(2))", "96.0000")]
     [InlineData("G(0)", "0")]
     [InlineData("rank", "3.00000")]
+    [InlineData("T(pi, pi) + i*D2(pi, pi)", "0")]
     [InlineData("0.9999996", "1.00000")]
     [InlineData("exp(1e-30) - 1", "1.00000e-30")]
     public void An_expression_has_its_value(string expression, string expected) =>
