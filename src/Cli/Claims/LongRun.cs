@@ -40,7 +40,7 @@ internal sealed class LongRun : IDisposable
                 if (seconds >= run.nextReport)
                 {
                     run.nextReport = seconds + Math.Clamp(seconds / 5, 3, 600);
-                    Console.Error.WriteLine($"{seconds:F0} s, {name}: {value.Decided:N0} cases decided and {value.Screened:N0} screened, up to {value.ScreenedSites} sites");
+                    Console.Error.WriteLine($"{seconds:F0} s, {name}: cases decided {value.Decided:N0}, screened {value.Screened:N0}, up to {Math.Max(value.DecidedSites, value.ScreenedSites)} sites");
                 }
             }
         }

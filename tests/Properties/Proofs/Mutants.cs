@@ -15,7 +15,7 @@ internal static class Mutants
         ["d", "dbar", "dx", "dy", "connes"],
     ];
 
-    /// <summary>The classes are operators, relations, values, and functions of one, two or three arguments. A leading minus may also go.</summary>
+    /// <summary>The classes are operators, relations, values, and functions of one, two or three arguments.</summary>
     public static IEnumerable<string> Of(Claim claim)
     {
         IEnumerable<string> Defined(int arguments) => claim.Theory.Definitions.Values.Where(d => ((d as LetStatement)?.Parameters.Length ?? 0) == arguments).Select(d => d.Name);

@@ -17,8 +17,11 @@ public sealed class Soundness
     public void No_mutant_of_a_true_claim_is_both_proved_and_refuted()
     {
         var random = new SeededRandom(Suite.Seed);
-        var mutants = Theory.Paper.Claims.Where(claim => claim.ExpectedTrue).Select(claim => Mutants.Of(claim).ToList()).ToList();
-        ShouldBeSound(Theory.Paper, Enumerable.Range(0, Math.Max(56, Suite.Cases(56))).Select(k => random.Pick(mutants[k % mutants.Count])));
+        var claims = Theory.Paper.Claims.Where(claim => claim.ExpectedTrue).ToList();
+
+        // Few mutants stay true, so every other one changes the relation, which often leaves it true.
+        string Mutant(Claim claim, bool ofRelation) => random.Pick([.. Mutants.Of(claim).Where(m => ofRelation != m.Contains($" {claim.Syntax.Main.Relation.Sign()} ", StringComparison.Ordinal))]);
+        ShouldBeSound(Theory.Paper, Enumerable.Range(0, Math.Max(56, Suite.Cases(56))).Select(k => Mutant(claims[k / 2 % claims.Count], k % 2 == 0)));
     }
 
     [Fact]
