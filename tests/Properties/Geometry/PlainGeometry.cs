@@ -18,6 +18,13 @@ internal sealed class PlainGeometry(NcsSystem system, IFactorSource? source = nu
     {
         var tensor = family.Tensor(Convert(w));
         var g = Value(tensor.Metric).Real;
+        if (double.IsPositiveInfinity(g))
+        {
+            // The true value is beyond the doubles, and no finite number may stand for it.
+            found.G.ShouldBe(double.PositiveInfinity);
+            return;
+        }
+
         found.G.ShouldBeCloseTo(g, Relative);
         found.G.ShouldBeGreaterThanOrEqualTo(0);
         found.Omega.ShouldBeCloseTo(Value(tensor.Curvature).Real, Relative.OfScale(2 * g));

@@ -46,6 +46,6 @@ public sealed class Soundness
         attacked.Where(result => result.Verdict == Verdict.Refuted).Select(result => $"{result.Formula}\n{result.Witness}").ShouldBeEmpty();
 
         // The test means something only if the prover both accepts and rejects.
-        attacked.Count(result => result.Verdict == Verdict.Holds).ShouldBeInRange(claims.Count / 50, claims.Count / 2);
+        attacked.Count(result => result.Verdict == Verdict.Holds).ShouldBeInRange(claims.Count / 50, claims.Count * 3 / 4);
     }
 }

@@ -7,7 +7,8 @@ namespace Quasihole.Properties;
 /// <summary>Counts in proportion to the exact law behind an explicit channel must give back the undisturbed geometry.</summary>
 public sealed class ReadoutInversion
 {
-    private const double Shots = 1e15;
+    /// <summary>So many that rounding a rare pattern's count is lost even after the inversion has magnified it.</summary>
+    private const double Shots = 1e19;
 
     private static readonly Tolerance Counted = new("counts rounded to whole numbers", 1e-6, 1e-6);
 
