@@ -5,18 +5,22 @@ using Quasihole.Model;
 namespace Quasihole.Properties;
 
 /// <summary>The plain generic formulas on balls, to which every tuned route is held.</summary>
-internal sealed class PlainGeometry(NcsSystem system, IFactorSource? source = null)
+internal sealed class PlainGeometry(NcsSystem system, IFactorSource? source = null, int bits = 900)
 {
-    private const int Bits = 900;
-
     // What 900 bits leave of an exact zero.
     private static readonly Tolerance Relative = Tolerance.Metric with { Absolute = 1e-200 };
 
-    private readonly Family<Ball> family = system.ToFamily(Convert, source?.In(Convert));
+    private readonly Family<Ball> family = system.ToFamily(z => Ball.From(z, bits), source?.In(z => Ball.From(z, bits)));
 
     public void ShouldMatch(LocalGeometry found, GaussianRational w, bool fisher)
     {
         var tensor = family.Tensor(Convert(w));
+        if (SharperFor(tensor.Metric) is { } sharper)
+        {
+            sharper.ShouldMatch(found, w, fisher);
+            return;
+        }
+
         var g = Value(tensor.Metric).Real;
         if (double.IsPositiveInfinity(g))
         {
@@ -42,7 +46,14 @@ internal sealed class PlainGeometry(NcsSystem system, IFactorSource? source = nu
 
     public void ShouldMatch(LoopLink found, GaussianRational w, GaussianRational v)
     {
-        var overlap = Value(family.Overlap(Convert(w), Convert(v)));
+        var enclosed = family.Overlap(Convert(w), Convert(v));
+        if (SharperFor(enclosed) is { } sharper)
+        {
+            sharper.ShouldMatch(found, w, v);
+            return;
+        }
+
+        var overlap = Value(enclosed);
         found.Overlap.ShouldBeCloseTo(overlap, Tolerance.Metric.OfScale(1));
         found.Distance.ShouldBeCloseTo(Math.Sqrt(Math.Abs(Value(family.Infidelity(Convert(w), Convert(v))).Real)), Tolerance.Metric with { Absolute = 1e-100 });
         found.Distance.ShouldBeInRange(0, 1);
@@ -59,7 +70,10 @@ internal sealed class PlainGeometry(NcsSystem system, IFactorSource? source = nu
         found.Yy.ShouldBeCloseTo(Value(yy).Real, Relative.OfScale(scale));
     }
 
-    private static Ball Convert(GaussianRational z) => Ball.From(z, Bits);
-
     private static Complex Value(Ball ball) => ball.ToComplex();
+
+    /// <summary>A large q on a tight cluster can cancel more digits than the reference has.</summary>
+    private PlainGeometry? SharperFor(Ball reference) => reference.IsFinite || bits > 4000 ? null : new(system, source, 4 * bits);
+
+    private Ball Convert(GaussianRational z) => Ball.From(z, bits);
 }
