@@ -57,7 +57,7 @@ internal sealed partial record GeometryResult(
             PrintTables();
         }
 
-        Warn();
+        PrintWarnings();
     }
 
     // The paper's point on the paper's lattice, and otherwise the mean of the sites.
@@ -77,16 +77,8 @@ internal sealed partial record GeometryResult(
         }.Save(path);
     }
 
-    private void Warn()
+    private void PrintWarnings()
     {
-        void Warning(bool applies, string message)
-        {
-            if (applies)
-            {
-                Console.Error.WriteLine($"Warning: {message}");
-            }
-        }
-
         var (lost, first) = (0, 0);
         for (var k = Points.Count - 1; k >= 0; k--)
         {
@@ -97,17 +89,17 @@ internal sealed partial record GeometryResult(
         {
             var cause = double.IsInfinity(Points[first].G) ? "it is too large for a double in these units"
                 : HasOwnFactor ? "the theory's state has no derivative there, or rounding hides it" : "the fast route cannot give its digits, and a slower one would take too long. Fewer targets at a time may help";
-            Warning(true, $"G is left out at {lost:N0} of the points, first at {NumberText.Format(Positions[first])}: {cause}.");
+            Warn.That($"G is left out at {lost:N0} of the points, first at {NumberText.Format(Positions[first])}: {cause}.");
         }
 
         var sites = Targets.Fisher ? System.Lattice.Points.ToHashSet() : null;
-        Warning(
+        Warn.If(
             sites is not null && Points.Where((point, k) => point.Fisher is null && double.IsFinite(point.G) && !sites.Contains(Positions[k])).Any(),
             "the Fisher matrix is left out at some points off the sites, where it is undefined or more digits would take too long.");
-        Warning(Rank is null && !HasOwnFactor, "the rank is left out, as exact elimination at this degree would take too long.");
-        Warning(Loop is { Phase: double.NaN }, "the loop has no phase: two neighbours on it are orthogonal, or too nearly so, or one is undefined. Put a point between them.");
-        Warning(Loop is not null && Loop.Links.Any(link => double.IsNaN(link.Distance)), "a distance on the loop is left out, as it is undefined or below the rounding error.");
-        Warning(Loop is null && Targets.Lambda is not null, "--lambda scales the distances along a loop, and there is no --loop.");
-        Warning(Loop is not null && Targets.Csv, "CSV holds only the points. Use --json to get the loop too.");
+        Warn.If(Rank is null && !HasOwnFactor, "the rank is left out, as exact elimination at this degree would take too long.");
+        Warn.If(Loop is { Phase: double.NaN }, "the loop has no phase: two neighbours on it are orthogonal, or too nearly so, or one is undefined. Put a point between them.");
+        Warn.If(Loop is not null && Loop.Links.Any(link => double.IsNaN(link.Distance)), "a distance on the loop is left out, as it is undefined or below the rounding error.");
+        Warn.If(Loop is null && Targets.Lambda is not null, "--lambda scales the distances along a loop, and there is no --loop.");
+        Warn.If(Loop is not null && Targets.Csv, "CSV holds only the points. Use --json to get the loop too.");
     }
 }

@@ -50,7 +50,7 @@ internal sealed class TheoryOptions
         var factor = new TheoryFactor(chosen, ReadPinning(parsed, chosen, null), forStates);
         if (factor.Warning is { } warning)
         {
-            Console.Error.WriteLine($"Warning: {warning}");
+            Warn.That(warning);
         }
 
         return factor.IsLaughlin ? null : factor;

@@ -62,7 +62,7 @@ internal sealed class ReconstructCommand : ToolCommand
 
         foreach (var warning in result.Warnings())
         {
-            Console.Error.WriteLine($"Warning: {warning}");
+            Warn.That(warning);
         }
 
         return ExitCode.AsExpected;

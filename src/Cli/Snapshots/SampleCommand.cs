@@ -69,8 +69,8 @@ internal sealed class SampleCommand : ToolCommand
 
         if (report is { Mixing: { IsMixed: false } mixing })
         {
-            Console.Error.WriteLine(
-                $"Warning: the chains have not mixed (R-hat {mixing.RHat:F3}, autocorrelation time {mixing.AutocorrelationTime:G3} shots), so these shots may not follow the state's law. "
+            Warn.That(
+                $"the chains have not mixed (R-hat {mixing.RHat:F3}, autocorrelation time {mixing.AutocorrelationTime:G3} shots), so these shots may not follow the state's law. "
                 + $"Try --sweeps {Math.Min(MaxSweeps, 10 * report.SweepsPerShot)}.");
         }
 

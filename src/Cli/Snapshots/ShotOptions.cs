@@ -71,7 +71,7 @@ internal sealed class ShotOptions
             {
                 (numbers[k], var misfit) = readout.Check(shots, particles);
                 doubts |= misfit > GrossMisfit ? Doubts.Inconsistent : Doubts.None;
-                Warn(misfit > OddMisfit, $"{path}: its particle numbers are {misfit:F0} standard errors from what {numbers[k]} particles and these readout rates would give. Check the rates.");
+                Warn.If(misfit > OddMisfit, $"{path}: its particle numbers are {misfit:F0} standard errors from what {numbers[k]} particles and these readout rates would give. Check the rates.");
             }
 
             if (loaded[..k].FirstOrDefault(earlier => ShotOrder.AreCopies(earlier.Reference.Shots, shots)) is { } original)
@@ -80,21 +80,13 @@ internal sealed class ShotOptions
             }
 
             var dropped = file.Shots.Total - shots.Total;
-            Warn(dropped > 0, $"{path}: dropped {dropped:F0} of {file.Shots.Total:F0} shots, which do not have {numbers[k]} particles.");
+            Warn.If(dropped > 0, $"{path}: dropped {dropped:F0} of {file.Shots.Total:F0} shots, which do not have {numbers[k]} particles.");
             loaded[k] = new(path, new(shots, positions[k], parsed.GetValue(independent)), dropped, file.Assumptions);
         }
 
         return Array.FindIndex(numbers, number => number != numbers[0]) is >= 0 and var odd
             ? throw new InputException($"{paths[0]} has {numbers[0]} particles in a shot, and {paths[odd]} has {numbers[odd]}. References must be of one system.")
             : new(loaded, numbers[0], readout, doubts);
-    }
-
-    private static void Warn(bool needed, string message)
-    {
-        if (needed)
-        {
-            Console.Error.WriteLine($"Warning: {message}");
-        }
     }
 
     private static double[] Rates(ParseResult parsed, Option<string> option) =>

@@ -38,6 +38,14 @@ internal static class Certain
         return new(layout, numbers, x => Enclosure.From(x, effort));
     }
 
+    /// <summary>A plan's first root, on the first configuration of a case. The rank is not worked out.</summary>
+    public static Enclosure ValueOn(LatticeCase c, Plan plan, Effort effort)
+    {
+        var evaluator = Evaluator(plan, effort);
+        evaluator.Run(Values(new(c), effort));
+        return evaluator[0, 0];
+    }
+
     /// <summary>The value of a term with no variables, sums or products; null if it has some, or is undefined.</summary>
     public static Enclosure? ValueOf(Term term, Effort effort)
     {
@@ -46,9 +54,8 @@ internal static class Certain
             return null;
         }
 
-        var evaluator = Evaluator(new([term]), effort);
-        evaluator.Run(Values(new(new(Lattice.Chain(2), 1, 1)), effort));
-        return evaluator[0, 0].IsDefined ? evaluator[0, 0] : (Enclosure?)null;
+        var value = ValueOn(new(Lattice.Chain(2), 1, 1), new([term]), effort);
+        return value.IsDefined ? value : (Enclosure?)null;
     }
 
     /// <param name="provedReal">Whether the difference of the sides is known to be real in every case.</param>

@@ -93,7 +93,6 @@ internal static class Prover
             yield return (atom, value * ((Monomial)atom).Pow(-1));
         }
 
-        static Monomial Half(Monomial square) => Monomial.Of(square.Factors.Select(f => (f.Atom, f.Power / 2)));
         if ((value * content.Pow(-1)).Terms.ToList() is [var (a, c), var (b, d)] && (a * b).Factors.All(f => f.Power % 2 == 0)
             && -d / c is { IsReal: true } ratio && Surd.Root(ratio.Real) is { IsRational: true, Coefficient: var root })
         {
@@ -101,6 +100,9 @@ internal static class Prover
             yield return (Half(a) - second, (Half(a) + second) * content * c);
         }
     }
+
+    /// <summary>Each power halved, towards 0.</summary>
+    private static Monomial Half(Monomial square) => Monomial.Of(square.Factors.Select(f => (f.Atom, f.Power / 2)));
 
     /// <summary>Candidates for a in a − b, such that squaring a and b removes a root.</summary>
     private static IEnumerable<Laurent> SidesOfRoots(Laurent value)
@@ -115,7 +117,7 @@ internal static class Prover
     {
         var m = aggregate.Summand ?? Monomial.One;
         return others.Where(other => other.NonNegative && other.Key.HasHeadOf(aggregate.Key)).Select(other => other.Summand).OfType<Monomial>()
-            .Append(Monomial.Of((m * m.Conjugate()).Factors.Select(f => (f.Atom, f.Power / 2)))).Append(Monomial.One).Distinct();
+            .Append(Half(m * m.Conjugate())).Append(Monomial.One).Distinct();
     }
 
     /// <summary>Cholesky's method on a Hermitian form in monomials: takes out one square for each diagonal term that has cross terms.</summary>

@@ -53,12 +53,8 @@ internal sealed class Fitting
         return c;
     }
 
-    private static GaussianRational? Value(Target target, LatticeCase c)
-    {
-        var evaluator = Certain.Evaluator(target.Plan, Effort.Exactly);
-        evaluator.Run(Certain.Values(new(c), Effort.Exactly));
-        return evaluator[0, 0].Exact is { IsRational: true } gap ? gap.Coefficient : (GaussianRational?)null;
-    }
+    private static GaussianRational? Value(Target target, LatticeCase c) =>
+        Certain.ValueOn(c, target.Plan, Effort.Exactly).Exact is { IsRational: true } gap ? gap.Coefficient : (GaussianRational?)null;
 
     private sealed record Target(Term Gap, Plan Plan, GaussianRational Radius, double Chance);
 }

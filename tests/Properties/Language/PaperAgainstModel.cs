@@ -43,12 +43,10 @@ public sealed class PaperAgainstModel
         new RankFinder(Theory.Paper.Expression("rank", "test")[0]).Bounds(new(c.Drawn with { Ncs = null, Amplitudes = c.Amplitudes }), sharpen: true, CancellationToken.None)
             .ShouldBe((c.Family.Rank(), c.Family.Rank()));
 
-    private static Verification.Enclosure Evaluate(ExactCase c, Exact w, string expression)
-    {
-        var evaluator = Certain.Evaluator(new([Theory.Paper.Expression(expression, "test")]), Exactly);
-        evaluator.Run(Certain.Values(new((c.Drawn with { Ncs = null, Amplitudes = c.Amplitudes }).With("w", w).With("v", c.V).With("u", c.U).With("w0", c.W0)), Exactly));
-        return evaluator[0, 0];
-    }
+    private static Verification.Enclosure Evaluate(ExactCase c, Exact w, string expression) => Certain.ValueOn(
+        (c.Drawn with { Ncs = null, Amplitudes = c.Amplitudes }).With("w", w).With("v", c.V).With("u", c.U).With("w0", c.W0),
+        new([Theory.Paper.Expression(expression, "test")]),
+        Exactly);
 
     private static Exact Value(ExactCase c, Exact w, string expression)
     {
